@@ -1,0 +1,62 @@
+"""The one immutable, validated description of an antenna."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ..constants import COPPER_CONDUCTIVITY
+from .checks import check_design
+from .parts import Layer, LineFeed, LoadingStub, Network, Patch, ProbeFeed
+
+
+@dataclass(frozen=True)
+class Design:
+    """Layers go up from the ground, and the first patch is driven. A `conductivity` of None is a perfect conductor.
+
+    Every way to make one, `dataclasses.replace` included, raises `InputError` for an impossible design.
+    """
+
+    layers: tuple[Layer, ...]
+    patches: tuple[Patch, ...]
+    feed: ProbeFeed | LineFeed
+    conductivity: float | None = COPPER_CONDUCTIVITY
+    metal_thickness: float = 0.0
+    roughness: float = 0.0
+    reference_impedance: float = 50.0
+    stub: LoadingStub | None = None
+    network: Network | None = None
+    name: str = ""
+
+    def __post_init__(self) -> None:
+        check_design(self)
+
+    @property
+    def driven(self) -> Patch:
+        return self.patches[0]
+
+    @property
+    def substrate(self) -> Layer:
+        """The layers under the driven patch as one layer: capacitors in series."""
+        below = self.layers[: self.driven.layer + 1]
+        if len(below) == 1:
+            return below[0]
+        thickness = sum(layer.thickness for layer in below)
+        elastance = sum(layer.thickness / layer.permittivity for layer in below)
+        loss = sum(layer.loss_tangent * layer.thickness / layer.permittivity for layer in below)
+        return Layer(thickness, thickness / elastance, loss / elastance)
+
+    @property
+    def height(self) -> float:
+        return sum(layer.thickness for layer in self.layers)
+
+    def with_layer(self, index: int = 0, **changes: Any) -> Design:
+        layers = tuple(replace(layer, **changes) if i == index else layer for i, layer in enumerate(self.layers))
+        return replace(self, layers=layers)
+
+    def with_patch(self, index: int = 0, **changes: Any) -> Design:
+        patches = tuple(replace(patch, **changes) if i == index else patch for i, patch in enumerate(self.patches))
+        return replace(self, patches=patches)
+
+    def with_feed(self, **changes: Any) -> Design:
+        return replace(self, feed=replace(self.feed, **changes))
