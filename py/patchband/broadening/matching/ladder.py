@@ -1,0 +1,105 @@
+"""Voltage and current carried from the antenna through a chain of two-ports. All values broadcast."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+
+from ...arrays import Complexes
+from ...models.microstrip import Values
+
+
+class State(NamedTuple):
+    """Voltage, and current towards the antenna, on any common scale."""
+
+    voltage: Values
+    current: Values
+
+    @classmethod
+    def of_reflection(cls, reflection: Values, reference: float) -> State:
+        return cls(1 + reflection, (1 - reflection) / reference)
+
+    @property
+    def impedance(self) -> Values:
+        return self.voltage / self.current
+
+    @property
+    def power(self) -> Values:
+        return (self.voltage * np.conj(self.current)).real
+
+    def reflection(self, reference: float) -> Values:
+        drop = self.current * reference
+        return (self.voltage - drop) / (self.voltage + drop)
+
+
+class Run(NamedTuple):
+    """A length of line. `angle` is (beta - j alpha) times its length."""
+
+    impedance: Values
+    angle: Values
+
+    def apply(self, state: State) -> State:
+        cosine, sine = np.cos(self.angle), 1j * np.sin(self.angle)
+        voltage, current = state
+        return State(
+            cosine * voltage + sine * self.impedance * current, sine / self.impedance * voltage + cosine * current
+        )
+
+    def part(self, share: Values) -> Run:
+        return Run(self.impedance, self.angle * share)
+
+
+class Shunt(NamedTuple):
+    admittance: Values
+
+    def apply(self, state: State) -> State:
+        return State(state.voltage, state.current + self.admittance * state.voltage)
+
+    def part(self, share: Values) -> Shunt:
+        return Shunt(self.admittance * share)
+
+
+class Series(NamedTuple):
+    impedance: Values
+
+    def apply(self, state: State) -> State:
+        return State(state.voltage + self.impedance * state.current, state.current)
+
+    def part(self, share: Values) -> Series:
+        return Series(self.impedance * share)
+
+
+Step: TypeAlias = Run | Shunt | Series
+Ladder: TypeAlias = list[list[Step]]  # the steps of each element, from the antenna outward
+
+
+def open_stub(impedance: Values, angle: Values) -> Shunt:
+    return Shunt(1j * np.tan(angle) / impedance)
+
+
+def short_stub(impedance: Values, angle: Values, end: Values = 0.0) -> Shunt:
+    """`end` is the impedance of the short itself."""
+    tangent = 1j * np.tan(angle)
+    return Shunt((1 + end * tangent / impedance) / (end + impedance * tangent))
+
+
+def cascade(ladder: Iterable[Iterable[Step]], state: State) -> State:
+    for steps in ladder:
+        for step in steps:
+            state = step.apply(state)
+    return state
+
+
+def smith_path(ladder: Ladder, state: State, reference: float, points: int = 41) -> list[Complexes]:
+    """For each element of a ladder at one frequency, the arc along which it moves the reflection."""
+    shares = np.linspace(0, 1, points)
+    arcs = []
+    for steps in ladder:
+        pieces = []
+        for index, step in enumerate(steps):
+            pieces.append(step.part(shares[-1:] if index else shares).apply(state).reflection(reference))
+            state = step.apply(state)
+        arcs.append(np.concatenate(pieces))
+    return arcs
