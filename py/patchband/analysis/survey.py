@@ -1,0 +1,133 @@
+"""A sweep over a span that is chosen to hold the whole band."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Reals
+from ..broadening.response import through_network
+from ..design import Design
+from ..jobs import Job, portion
+from ..models import Resonance, Solution, solve
+from ..models.paper import PaperSolution, SurfaceWaveShare
+from ..sweep import Band, Sweep, single_resonance_bandwidth, vswr
+
+SURVEY_POINTS = 401
+
+_WIDEST = 0.6  # each side of the resonance, as a fraction of it
+_WIDENINGS = 3
+_QUICK_FULLWAVE = (0.74, 1.27)  # beyond this, the full-wave model has to prepare further segments
+
+Span = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Subject:
+    """A design under a model. Only the paper's model takes a surface-wave share; the others compute their own."""
+
+    design: Design
+    model: str
+    surface_wave_share: SurfaceWaveShare = 0.0
+
+    def solved(self, span: Span) -> Job[Solution]:
+        """The solution, ready to answer quickly within the span."""
+        if self.model == "fullwave":
+            from ..models import fullwave  # needs SciPy, which the instant models must not wait for
+
+            yield from fullwave.prepare(self.design, *span)
+            return solve(self.design, self.model)
+        return self.instant_solution()
+
+    def instant_solution(self) -> Solution:
+        """The solution, or for the full-wave model its nearest instant one."""
+        if self.model != "paper":
+            return solve(self.design, "cavity")
+        if self.surface_wave_share:
+            return PaperSolution(self.design, self.surface_wave_share)
+        return solve(self.design, "paper")
+
+
+@dataclass(frozen=True, eq=False)
+class Response:
+    """The antenna alone, and as seen at the connector through its network."""
+
+    bare: Sweep
+    connector: Sweep
+
+    @classmethod
+    def of(cls, design: Design, solution: Solution, frequency: Reals) -> Response:
+        bare = Sweep(frequency, solution.impedance(frequency))
+        return cls(bare, through_network(design, bare))
+
+
+@dataclass(frozen=True, eq=False)
+class Survey:
+    solution: Solution
+    span: Span
+    response: Response
+    band: Band | None
+
+
+@dataclass(frozen=True)
+class Dip:
+    frequency: float
+    reflection: float
+
+    @property
+    def vswr(self) -> float:
+        return float(vswr(np.array([self.reflection]))[0])
+
+
+def survey(subject: Subject, vswr_limit: float) -> Job[Survey]:
+    """Sweep round the resonance, and widen the span until neither the band nor the resonance is at its end."""
+    design = subject.design
+    guess = subject.instant_solution().resonance()
+    centre, reach = guess.frequency, _first_reach(design, guess, vswr_limit)
+    for attempt in range(_WIDENINGS + 1):
+        span = _rounded(centre * (1 - reach), centre * (1 + reach))
+        if subject.model == "fullwave" and not attempt:
+            span = (max(span[0], _QUICK_FULLWAVE[0] * centre), min(span[1], _QUICK_FULLWAVE[1] * centre))
+        solution = yield from portion(subject.solved(span), 1 - 0.1**attempt, 1 - 0.1 ** (attempt + 1))
+        response = Response.of(design, solution, np.linspace(*span, SURVEY_POINTS))
+        resonance = solution.resonance().frequency
+        band = response.connector.band(vswr_limit, design.reference_impedance, resonance if _is_plain(design) else None)
+        if abs(resonance / centre - 1) > 0.7 * reach:
+            centre = resonance
+        elif band and band.clipped and reach < _WIDEST:
+            reach = min(2 * reach, _WIDEST)
+        else:
+            break
+    return Survey(solution, span, response, band)
+
+
+def deepest_dip(sweep: Sweep, reference: float, within: Band | None = None) -> Dip:
+    """The least |S11|, found between the samples too: on the chord that passes nearest the Smith chart's centre."""
+    s11 = sweep.reflection(reference)
+    start, chord = s11[:-1], np.diff(s11)
+    share = np.clip(-(start * chord.conj()).real / np.maximum(np.abs(chord) ** 2, 1e-300), 0, 1)
+    nearest = np.abs(start + share * chord)
+    frequency = sweep.frequency[:-1] + share * np.diff(sweep.frequency)
+    outside = (frequency < within.low) | (frequency > within.high) if within else False
+    best = int(np.argmin(nearest + 2 * outside))
+    return Dip(float(frequency[best]), float(nearest[best]))
+
+
+def _is_plain(design: Design) -> bool:
+    return len(design.patches) == 1 and not design.network and not design.stub
+
+
+def _first_reach(design: Design, resonance: Resonance, vswr_limit: float) -> float:
+    bandwidth = single_resonance_bandwidth(resonance.q, max(vswr_limit, 2.0))
+    if len(design.patches) > 1:
+        return min(max(3.5 * bandwidth, 0.25 if design.driven.layer < len(design.layers) - 1 else 0.12), 0.35)
+    return min(max((3 if _is_plain(design) else 4.5) * bandwidth, 0.005), 0.4)
+
+
+def _rounded(low: float, high: float) -> Span:
+    """Outward to round numbers, so that a chart's axis stands still during a small edit."""
+    decade = 10 ** math.floor(math.log10((high - low) / 8))
+    step = decade * max(size for size in (1, 2, 5) if size * decade <= 1.001 * (high - low) / 8)
+    return float(math.floor(low / step) * step), float(math.ceil(high / step) * step)
