@@ -17,7 +17,7 @@ CUT_DEGREES = np.arange(-90.0, 91.0)
 FLOOR_DB = -100.0
 
 _QUICK_ORDER = 12
-_FINE_ORDER = 40
+_FINE_ORDER = 32
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +65,11 @@ class PatternSummary:
     @property
     def gain(self) -> float:
         return self.directivity * self.efficiency
+
+    @property
+    def cross_polar(self) -> float:
+        """The greatest cross-polar power in either cut, over the beam's peak."""
+        return float(max(self.e_plane.cross.max(), self.h_plane.cross.max())) / self.directivity
 
 
 def decibels(power: Reals | float) -> Reals:

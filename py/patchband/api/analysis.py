@@ -13,9 +13,10 @@ from ..arrays import Reals
 from ..broadening.response import network_efficiency
 from ..constants import C0
 from ..design import Design
-from ..jobs import Job, portion
+from ..jobs import Job, Progress, portion
 from ..messages import InputError
 from ..models import Mode, Resonance, Solution
+from ..models.paper import PaperSolution
 from ..models.paper.pattern_band import PAPER_RATIO, pattern_band
 from ..pattern import CUT_DEGREES, Cut, decibels, directivity, summary
 from ..sweep import MOST_POINTS, Band, Sweep, single_resonance_bandwidth
@@ -36,6 +37,8 @@ def analyse(request: Request) -> Job[dict[str, Any]]:
         from ..models import fullwave
 
         figures["convergence"] = fullwave.convergence(design, *found.span)
+    if isinstance(found.solution, PaperSolution):
+        figures["radiation_resistance_ohm"] = found.solution.radiation_resistance
     span, response = _completed(given, found.span), found.response
     if (span, points) != (found.span, SURVEY_POINTS):
         solution = yield from portion(subject.solved(span), 0.8, 1.0)
@@ -86,11 +89,27 @@ def pattern(request: Request) -> Job[dict[str, Any]]:
         "broadside_dbi": decibels(found.broadside),
         "efficiency": efficiency,
         "gain_dbi": decibels(found.directivity * efficiency),
+        "cross_polar_db": decibels(found.cross_polar),
         "angles_deg": CUT_DEGREES,
         "e_plane": _cut(found.e_plane, found.directivity),
         "h_plane": _cut(found.h_plane, found.directivity),
         "warnings": solution.notices(),
     }
+
+
+def pattern_sweep(request: Request) -> Job[dict[str, Any]]:
+    """How the pattern holds up from `start_hz` to `stop_hz`."""
+    subject = _subject(request)
+    span = request.frequency("start_hz"), request.frequency("stop_hz")
+    frequency = _frequencies(span, request.count("points", (2, 401), 61))
+    solution = yield from portion(subject.solved(span), 0.0, 0.3)
+    ratios = []
+    for point in frequency.tolist():
+        found = summary(solution, point)
+        ratios.append((found.directivity, found.broadside, found.cross_polar))
+        yield Progress(0.3 + 0.7 * len(ratios) / len(frequency))
+    peak, broadside, cross = decibels(np.array(ratios).T)
+    return {"frequency_hz": frequency, "directivity_dbi": peak, "broadside_dbi": broadside, "cross_polar_db": cross}
 
 
 def _subject(request: Request) -> Subject:
@@ -198,4 +217,4 @@ def _cut(cut: Cut, peak: float) -> dict[str, Any]:
     }
 
 
-OPERATIONS = (analyse, sweep, pattern)
+OPERATIONS = (analyse, sweep, pattern, pattern_sweep)

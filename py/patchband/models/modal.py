@@ -29,6 +29,7 @@ _FAR = 8  # and those up to this multiple shape the remainder's rise with freque
 _REMAINDER_TERMS = 6
 _MOST_GRID_MODES = 1_000_000
 _MOST_SERIES_TERMS = 200_000
+_MOST_TERMS = 400_000_000  # modes times frequencies: a few seconds
 _BLOCK = 1 << 18
 
 
@@ -86,6 +87,13 @@ class Cavity:
         """Open-circuit impedances in ohms, indexed by port, port and frequency."""
         expansion = self._expansion(float(np.max(frequency, initial=0.0)))
         near = expansion.near
+        if len(near.m) * len(frequency) > _MOST_TERMS:
+            raise InputError(
+                "This span takes in {modes} modes, so it may have at most {most} points.",
+                field="points",
+                modes=len(near.m),
+                most=_MOST_TERMS // len(near.m),
+            )
         weight = near.coupling[:, None] * near.coupling[None]
         total = np.zeros((*weight.shape[:2], len(frequency)))
         relative = (frequency / expansion.reach) ** 2
@@ -114,6 +122,10 @@ class Cavity:
         voltage = scale * drive * _response(near, np.array([frequency]))[:, 0]
         return edge_field(self.width, self.length, near.m, near.n, voltage, frequency, theta, phi)
 
+    def mode_shape(self, m: int, n: int, x: Reals, y: Reals) -> Reals:
+        """E_z of TM_mn over its greatest value, at places measured from the centre."""
+        return np.cos(m * np.pi * (x / self.width + 0.5)) * np.cos(n * np.pi * (y / self.length + 0.5))
+
     @property
     def _speed(self) -> float:
         return C0 / math.sqrt(self.permittivity)
@@ -129,7 +141,7 @@ class Cavity:
         columns, rows = (int(2 * top * side / self._speed) + 1 for side in (self.width, self.length))
         if columns * rows > _MOST_GRID_MODES:
             raise InputError(
-                "This patch is too many wavelengths across for a sum over its modes. Its TM01 mode is near {frequency}.",
+                "The patch is too many wavelengths across for a sum over modes. Its TM01 mode is near {frequency}.",
                 frequency=format_quantity(float(self._ideal_frequency(0, 1)), FREQUENCY, 3),
             )
         m, n, ideal = self._grid(columns, rows)

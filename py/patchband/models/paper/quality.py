@@ -45,16 +45,16 @@ def radiation_resistance(width: float, length: float, wavelength: float) -> floa
     return 1 / radiated_power(*two_slot_field(width, length, wavelength, theta, phi), solid_angle)
 
 
-def radiation_q(permittivity: float, thickness: float, width: float, length: float, frequency: float) -> float:
-    """Q_r by (19). It leaves out the two other edges, and the substrate's effect on the radiation."""
-    energy = stored_energy(permittivity, thickness, width, length)
-    return quality_factor(frequency, energy, 1 / radiation_resistance(width, length, C0 / frequency))
+def radiation_q(frequency: float, energy: float, resistance: float) -> float:
+    """Q_r by (19), from the energy for 1 V and R_r. It leaves out the other two edges and the substrate's effect."""
+    return quality_factor(frequency, energy, 1 / resistance)
 
 
 def chart_value(permittivity: float, aspect: float) -> float:
     """Q_r h / lambda at a / b, as in Fig. 4: (19) for a patch half a wavelength long in the dielectric."""
-    length = 1 / (2 * math.sqrt(permittivity))
-    return radiation_q(permittivity, 1.0, aspect * length, length, C0)
+    length = 1 / (2 * math.sqrt(permittivity))  # the wavelength and the thickness are 1 m
+    width = aspect * length
+    return radiation_q(C0, stored_energy(permittivity, 1.0, width, length), radiation_resistance(width, length, 1.0))
 
 
 def skin_depth(frequency: float, conductivity: float) -> float:

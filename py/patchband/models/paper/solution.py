@@ -9,13 +9,13 @@ from typing import Literal
 import numpy as np
 
 from ...arrays import Complexes, Reals
-from ...constants import EPS0
+from ...constants import C0, EPS0
 from ...design import Design, LineFeed, ProbeFeed
 from ...messages import Notice, Text
 from ..base import Mode, PowerSplit, Resonance
 from ..modal import Cavity, Port, probe_port
 from .frequencies import effective_permittivity, effective_size, mode_frequency
-from .quality import conductor_q, dielectric_q, radiation_q
+from .quality import conductor_q, dielectric_q, radiation_q, radiation_resistance, stored_energy
 from .surface_waves import dipole_surface_to_space_ratio, surface_wave_notices, surface_wave_q
 
 SurfaceWaveShare = float | Literal["auto"]
@@ -31,9 +31,11 @@ class PaperSolution:
         width, length = effective_size(design.driven.width, h), effective_size(design.driven.length, h)
         permittivity = effective_permittivity(layer.permittivity, h, width)
         frequency = mode_frequency(0, 1, width, length, permittivity)
+        self.radiation_resistance = radiation_resistance(width, length, C0 / frequency)
+        energy = stored_energy(layer.permittivity, h, width, length)
         budget = Resonance(
             frequency,
-            q_radiation=radiation_q(layer.permittivity, h, width, length, frequency),
+            q_radiation=radiation_q(frequency, energy, self.radiation_resistance),
             q_surface_wave=math.inf,
             q_conductor=conductor_q(h, frequency, design.conductivity),
             q_dielectric=dielectric_q(layer.loss_tangent),
