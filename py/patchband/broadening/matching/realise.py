@@ -1,0 +1,142 @@
+"""From ideal lines to widths and lengths, optimised again as they will be etched."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Reals
+from ...constants import C0
+from ...design import Network, NetworkElement
+from ...jobs import Job
+from ...models import microstrip
+from ...sweep import Band, Sweep
+from .circuit import Match
+from .discontinuities import Guide, tee, via_diameter, via_inductance
+from .etched import Workshop, apply_network, etched_ladder, lead_width, main_lines
+from .kinds import free_impedances, ripple_count
+from .ladder import Ladder
+from .load import Load
+from .refine import Problem, Trial, confirm, widen
+
+NARROWEST_STRIP = 0.15e-3  # what any board house etches
+RIPPLE_MARGIN = 0.03  # of |S11|: ripple that touched the limit would cross it on every second board
+
+_WIDEST_STRIP = 1 / 6  # of a wavelength in the dielectric, beyond which a strip is a patch
+_WIDTH_FREEDOM = 1.4
+_LENGTH_FREEDOM = 0.7  # radians; more would let the optimiser buy band with the loss of longer lines
+
+
+@dataclass(frozen=True)
+class EtchedMatch:
+    """A network in microstrip, its band, and the mean and the least of its efficiency across that band."""
+
+    network: Network
+    band: Band
+    efficiency: float
+    least_efficiency: float
+
+
+def etchable_widths(workshop: Workshop, frequency: float, reference: float) -> tuple[float, float]:
+    """The narrowest and widest strip to use. There is always some room around the reference impedance."""
+    board, lead = workshop.board, lead_width(workshop.board, reference)
+    widest = min(_WIDEST_STRIP * C0 / (frequency * np.sqrt(board.permittivity)), 30 * board.thickness)
+    return min(max(NARROWEST_STRIP, board.thickness / 20), lead / 1.3), max(widest, 1.3 * lead)
+
+
+def etchable_impedances(workshop: Workshop, frequency: float, reference: float) -> tuple[float, float]:
+    """The lowest and highest impedance to use: what the board can have, within 0.4 to 2.4 times the reference."""
+    widths = np.array(etchable_widths(workshop, frequency, reference))
+    highest, lowest = microstrip.line(widths, workshop.board, frequency, workshop.metal).impedance
+    return float(max(lowest, 0.4 * reference)), float(min(highest, 2.4 * reference))
+
+
+def realise(load: Load, match: Match, workshop: Workshop, margin: float = RIPPLE_MARGIN) -> Job[EtchedMatch | None]:
+    """The parameters are each element's length in radians, then the logarithm of each free width."""
+    types = [element.type for element in match.circuit.elements]
+    count, free, reference = len(types), free_impedances(match.kind, len(types)), load.goal.reference
+    narrowest, widest = etchable_widths(workshop, load.centre, reference)
+    widths, lengths, radians_per_metre = _first_sizes(match, workshop, reference, (narrowest, widest))
+
+    def sizes(parameters: Reals) -> tuple[Reals, Reals]:
+        angles = parameters[:count].T
+        changed = np.broadcast_to(widths, angles.shape).copy()
+        changed[..., free] = np.exp(parameters[count:].T)
+        return changed.T, (angles / radians_per_metre).T
+
+    def ladder(parameters: Reals, frequency: Reals) -> Ladder:
+        return etched_ladder(types, *sizes(parameters), workshop, reference, frequency, load.centre)
+
+    def network(parameters: Reals) -> Network:
+        elements = zip(types, *np.round(sizes(parameters), 6).tolist(), strict=True)
+        return Network(match.kind, workshop.board, tuple(NetworkElement(*element) for element in elements))
+
+    def exact(parameters: Reals) -> Callable[[Sweep], Sweep]:
+        return lambda antenna: apply_network(network(parameters), antenna, workshop.metal, reference)[0]
+
+    thinnest, thickest = widths.copy(), widths.copy()
+    thinnest[free] = np.maximum(widths[free] / _WIDTH_FREEDOM, narrowest)
+    thickest[free] = np.minimum(widths[free] * _WIDTH_FREEDOM, widest)
+    angles = lengths * radians_per_metre
+    least = np.maximum(angles - _LENGTH_FREEDOM, _shortest(types, thickest, workshop, reference) * radians_per_metre)
+    bounds = np.hstack([[least, np.maximum(angles, least) + _LENGTH_FREEDOM], np.log([thinnest, thickest])[:, free]])
+    problem = Problem(ladder, exact, bounds.T, ripple_count(types))
+    start = Trial(np.append(angles, np.log(widths[free])), match.band.low, match.band.high)
+    trial = yield from widen(problem, load, start, margin, rounds=2)
+    found = yield from confirm(problem, load, trial, margin)
+    if found is None:
+        return None
+    etched, band = network(found[0]), found[1]
+    return EtchedMatch(etched, band, *band_efficiency(etched, load, band, workshop))
+
+
+def band_efficiency(network: Network, load: Load, band: Band, workshop: Workshop) -> tuple[float, float]:
+    """The mean and the least share of the accepted power that reaches the antenna, across a band."""
+    frequency = np.linspace(band.low, band.high, 41)
+    antenna = Sweep(frequency, load.state(frequency).impedance)
+    efficiency = apply_network(network, antenna, workshop.metal, load.goal.reference)[1]
+    return float(efficiency.mean()), float(efficiency.min())
+
+
+def _first_sizes(
+    match: Match, workshop: Workshop, reference: float, within: tuple[float, float]
+) -> tuple[Reals, Reals, Reals]:
+    """Widths, lengths corrected for junctions and ends, and phase constants."""
+    board, metal, frequency = workshop.board, workshop.metal, match.circuit.frequency
+    types, impedances, degrees = zip(*match.circuit.elements, strict=True)
+    highest, lowest = microstrip.line(np.array(within), board, frequency, metal).impedance
+    widths = microstrip.width_for_impedance(np.clip([*impedances, reference], lowest, highest), board, frequency, metal)
+    widths = np.clip(widths, *within)
+    strips = microstrip.line(widths, board, frequency, metal)
+    guides = np.array(Guide.of(strips.impedance, strips.permittivity, board))
+    open_ends = microstrip.open_end_extension(widths, board, metal.thickness)
+    via_ends = via_inductance(board) * C0 / (strips.impedance * np.sqrt(strips.permittivity))
+    lengths = np.radians([*degrees, 0]) / strips.phase_constant
+    for index, kind in enumerate(types):
+        if kind != "line":
+            arms = list(main_lines(types, index))
+            junction = tee(Guide(*np.sqrt(guides[:, arms].prod(axis=1))), Guide(*guides[:, index]), board, frequency)
+            lengths[index] += junction.stub_shift - (open_ends if kind == "open-stub" else via_ends)[index]
+            lengths[arms] += junction.main_shift
+    return widths[:-1], lengths[:-1], strips.phase_constant[:-1]
+
+
+def _shortest(types: Sequence[str], widths: Reals, workshop: Workshop, reference: float) -> Reals:
+    """The least lengths that keep vias off the main line, and stubs clear of the antenna's pin and of each other."""
+    board = workshop.board
+    widths = np.append(widths, lead_width(board, reference))
+    stubs = [index for index, kind in enumerate(types) if kind != "line"]
+    least = np.zeros(len(widths))
+    for index in stubs:
+        if types[index] == "short-stub":
+            least[index] = widths[list(main_lines(types, index))].max() / 2 + via_diameter(board)
+    reach = np.maximum(widths / 2, via_diameter(board))
+    if stubs:
+        least[0] = reach[stubs[0]]
+    for first, second in zip(stubs, stubs[2:], strict=False):  # these are on the same side
+        between = [index for index in range(first, second) if types[index] == "line"]
+        room = reach[first] + reach[second] + 2 * board.thickness
+        least[between] = np.maximum(least[between], room / len(between))
+    return least[:-1]

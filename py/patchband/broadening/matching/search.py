@@ -1,0 +1,116 @@
+"""The search for matching networks on any sweep."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Reals
+from ...jobs import Job, Progress, relay
+from ...sweep import Sweep
+from .chebyshev_seeds import chebyshev_seeds
+from .circuit import Circuit, Element, Match, ideal_ladder
+from .etched import Workshop, default_board
+from .goal import Goal
+from .kinds import KINDS, free_impedances, ripple_count
+from .ladder import Ladder
+from .load import Load, prepare_load
+from .realise import EtchedMatch, realise
+from .refine import Problem, Trial, confirm, widen
+from .stub_seeds import Seed, double_stub_seeds, quarter_wave_seeds, single_stub_seeds
+
+__all__ = ["KINDS", "etch_match", "find_matches", "search_load"]
+
+MOST_SOLUTIONS = 4
+
+_MARGIN = 0.004  # of |S11|, for the ripple between the points that the optimiser sees
+_LONGEST = np.radians(270)
+_SHORTEST_SHORT = np.radians(5)
+_WORTH_OFFERING = 0.6  # of the widest band
+_SAME_DEGREES = 12
+_ANY_GOAL = Goal()
+
+
+def find_matches(
+    sweep: Sweep, kind: str, goal: Goal = _ANY_GOAL, order: int = 3, quick: bool = False
+) -> Job[list[Match]]:
+    """Distinct networks of ideal lines, widest band first; none if the limit cannot be met. `quick` gives one."""
+    return search_load(prepare_load(sweep, goal), kind, order, quick)
+
+
+def etch_match(
+    sweep: Sweep, match: Match, goal: Goal = _ANY_GOAL, workshop: Workshop | None = None
+) -> Job[EtchedMatch | None]:
+    """The microstrip that does what `match` does; None if it cannot on this board."""
+    load = prepare_load(sweep, replace(goal, frequency=match.circuit.frequency))
+    return realise(load, match, workshop or Workshop(default_board(load.centre)))
+
+
+def search_load(load: Load, kind: str, order: int = 3, quick: bool = False) -> Job[list[Match]]:
+    """`find_matches` on a prepared load."""
+    seeds = _seeds(load, kind, order)
+    tries = 2 if quick else 6
+    matches: list[Match] = []
+    for index, seed in enumerate(seeds[: 2 * tries]):
+        if index >= tries and matches:  # the further seeds are a reserve
+            break
+        progress = Progress(min(index / min(tries, len(seeds)), 0.99), best=matches[0] if matches else None)
+        yield progress
+        match = yield from relay(_refine(load, kind, seed, quick), lambda _, held=progress: held)  # type: ignore[misc]
+        if match:
+            matches = _distinct([*matches, match], load)
+    return matches[: 1 if quick else MOST_SOLUTIONS]
+
+
+def _seeds(load: Load, kind: str, order: int) -> list[Seed]:
+    if kind == "chebyshev":
+        return chebyshev_seeds(load, order)
+    makers = {"double-stub": double_stub_seeds, "single-stub": single_stub_seeds, "quarter-wave": quarter_wave_seeds}
+    return makers[kind](load)
+
+
+def _refine(load: Load, kind: str, seed: Seed, quick: bool) -> Job[Match | None]:
+    """The parameters are each element's angle, then the logarithm of each free impedance."""
+    types, impedances, degrees = zip(*seed.elements, strict=True)
+    count, free = len(types), free_impedances(kind, len(types))
+
+    def impedances_of(parameters: Reals) -> list[Reals]:
+        changed = dict(zip(free, np.exp(parameters[count:]), strict=True))
+        return [changed.get(index, impedance) for index, impedance in enumerate(impedances)]
+
+    def ladder(parameters: Reals, frequency: Reals) -> Ladder:
+        return ideal_ladder(types, impedances_of(parameters), parameters[:count], frequency / load.centre)
+
+    def circuit(parameters: Reals) -> Circuit:
+        # Rounded before it is judged, so that the band belongs to the very numbers that are printed.
+        values = np.round([impedances_of(parameters), np.degrees(parameters[:count])], 3).tolist()
+        return Circuit(load.centre, tuple(Element(*element) for element in zip(types, *values, strict=True)))
+
+    bounds = [(_SHORTEST_SHORT if element == "short-stub" else 0, _LONGEST) for element in types]
+    if kind == "quarter-wave":
+        bounds[-1] = (np.radians(80), np.radians(100))
+    bounds += [tuple(np.log(load.goal.impedances))] * len(free)
+    problem = Problem(ladder, lambda parameters: circuit(parameters).apply, np.array(bounds), ripple_count(types))
+    start = np.append(np.radians(degrees), np.log(np.take(impedances, free)))
+    rounds = 3 if kind == "chebyshev" and not quick else 1
+    trial = yield from widen(problem, load, Trial(start, *seed.window[[0, -1]]), _MARGIN, rounds)
+    found = yield from confirm(problem, load, trial, _MARGIN)
+    return Match(kind, circuit(found[0]), found[1]) if found else None
+
+
+def _distinct(matches: Iterable[Match], load: Load) -> list[Match]:
+    kept: list[Match] = []
+    for match in sorted(matches, key=lambda match: -load.goal.merit(match.band, load.centre)):
+        wide_enough = not kept or match.band.fraction >= _WORTH_OFFERING * kept[0].band.fraction
+        if wide_enough and not any(_alike(match.circuit, other.circuit) for other in kept):
+            kept.append(match)
+    return kept
+
+
+def _alike(one: Circuit, other: Circuit) -> bool:
+    return len(one.elements) == len(other.elements) and all(
+        a.type == b.type and abs(a.degrees - b.degrees) < _SAME_DEGREES
+        for a, b in zip(one.elements, other.elements, strict=True)
+    )
