@@ -79,6 +79,12 @@ def effective_permittivity(width: Values, board: Layer, frequency: Values, metal
     return _disperse_permittivity(permittivity, ratio, board.permittivity, frequency * board.thickness * 1e-6)
 
 
+def dispersed_permittivity(static: Values, width: Values, board: Layer, frequency: Values) -> Values:
+    """The effective permittivity at a frequency, from the static one."""
+    ratio, gigahertz_mm = width / board.thickness, frequency * board.thickness * 1e-6
+    return _disperse_permittivity(static, ratio, board.permittivity, gigahertz_mm)
+
+
 def surface_resistance(frequency: Values, metal: Metal) -> Values:
     """Ohms per square of metal several skin depths thick. Roughness raises it up to twofold (Hammerstad)."""
     if metal.conductivity is None:
@@ -91,13 +97,17 @@ def surface_resistance(frequency: Values, metal: Metal) -> Values:
 def open_end_extension(width: Values, board: Layer, metal_thickness: float = 0.0) -> Values:
     """The length that fringing adds to an open end (Kirschning, Jansen and Koster, Electronics Letters 17, 1981)."""
     _, effective, u = _static(width, board, metal_thickness)
-    er = board.permittivity
+    return board.thickness * open_end_ratio(u, board.permittivity, effective)
+
+
+def open_end_ratio(u: Values, er: float, effective: Values) -> Values:
+    """The open end's extension over h, from w/h, the board's permittivity and the static effective one."""
     x1 = 0.434907 * (effective**0.81 + 0.26) / (effective**0.81 - 0.189) * (u**0.8544 + 0.236) / (u**0.8544 + 0.87)
     x2 = 1 + u**0.371 / (2.358 * er + 1)
     x3 = 1 + 0.5274 * np.arctan(0.084 * u ** (1.9413 / x2)) / effective**0.9236
     x4 = 1 + 0.0377 * np.arctan(0.067 * u**1.456) * (6 - 5 * np.exp(0.036 * (1 - er)))
     x5 = 1 - 0.218 * np.exp(-7.5 * u)
-    return board.thickness * x1 * x3 * x5 / x4
+    return x1 * x3 * x5 / x4
 
 
 def width_for_impedance(

@@ -1,0 +1,100 @@
+"""The low modes as corrected parallel resonators."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Complexes, Reals
+from ...design import LineFeed
+from .corrections import Corrections
+from .plain import CONDUCTOR, LOW_MODES, NORMS, SURFACE, TM01, TM02, TM10, TM11, TM20, PlainCavity
+
+
+@dataclass(frozen=True, eq=False)
+class Resonators:
+    """`losses` are 1/Q by cause and mode, and `coupling` is each mode's field by port and mode.
+
+    `skew` turns the phase of a mode's circle, as the feed's own radiation interferes with the mode's.
+    """
+
+    capacitance: float
+    frequencies: Reals
+    losses: Reals
+    coupling: Reals
+    skew: Reals
+
+    def mode_impedances(self, frequency: Reals) -> Complexes:
+        """In ohms, by mode and frequency, for a coupling of 1."""
+        ratio = self.frequencies[:, None] / frequency
+        loss = self.losses.sum(0)[:, None]
+        impedance = 1 / (loss + 1j * (1 - ratio**2))
+        first = slice(TM01, TM10 + 1)
+        turn = 2 * self.skew[:, None] / (ratio[first] + 1 / ratio[first])
+        # The second term is the least resistance that keeps the turned circle passive.
+        impedance[first] = impedance[first] * (1 + 1j * turn) ** 2 + turn**2 / loss[first]
+        return impedance / (2 * np.pi * self.capacitance * frequency)
+
+
+def resonators(plain: PlainCavity, corrections: Corrections) -> Resonators:
+    shift, level, stretch = ([0.0] * len(LOW_MODES) for _ in range(3))
+    gain = np.zeros_like(plain.losses)
+    for mode, place in ((TM01, "tm01"), (TM10, "tm10"), (TM02, "tm02"), (TM20, "tm20"), (TM11, "tm11")):
+        found = corrections[place]
+        shift[mode], level[mode], stretch[mode] = found["frequency"], found["level"], found.get("stretch", 0.0)
+        if "loss" in found:
+            gain[: SURFACE + 1, mode] = found["loss"]
+        else:
+            gain[:, mode] = found["space"], found["surface"], found["conductor"], found["dielectric"]
+    line = _line_effects(plain, corrections)
+    shift[TM01] += line.shift
+    level[TM01] += line.level
+    gain[: SURFACE + 1, TM01] += line.gain
+    losses = plain.losses * np.exp(gain)
+    # The metal's inner reactance equals its resistance, which lowers each frequency by 1/(2 Qc).
+    frequencies = plain.frequencies * np.exp(shift) / np.sqrt(1 + losses[CONDUCTOR])
+
+    patch, driven = plain.patch, plain.design.driven
+    coupling = np.empty((len(plain.ports), len(LOW_MODES)))
+    for row, port in enumerate(plain.ports):
+        x, y = port.x / patch.width, (port.y + (0.0 if row else line.depth)) / patch.length
+        spread = math.pi * port.width / (2 * patch.width)
+        for mode, (m, n) in enumerate(LOW_MODES):
+            scale = math.exp(stretch[mode])
+            field = math.cos(math.pi * m * (x * scale + 0.5)) * math.cos(math.pi * n * (y * scale + 0.5))
+            coupling[row, mode] = field * math.exp(level[mode]) * (math.sin(m * spread) / (m * spread) if m else 1)
+        coupling[row, TM01] *= math.exp(corrections["tm01"]["lateral"] * (2 * port.x / driven.width) ** 2)
+        coupling[row, TM10] *= math.exp(corrections["tm10"]["lateral"] * (2 * port.y / driven.length) ** 2)
+    # Scaled by the radiation loss, so that it stays small for a board thinner than the fitted ones.
+    skew = np.array([corrections["tm01"]["skew"], corrections["tm10"]["skew"]])
+    skew *= np.minimum(losses[: SURFACE + 1, : TM10 + 1].sum(0), 0.5)
+    return Resonators(patch.capacitance, frequencies, losses, coupling * NORMS, skew)
+
+
+@dataclass(frozen=True)
+class _LineEffects:
+    """The logarithms of a line feed's factors on TM01, and how much deeper than the notch's end it couples."""
+
+    shift: float = 0.0
+    gain: float = 0.0
+    level: float = 0.0
+    depth: float = 0.0
+
+
+def _line_effects(plain: PlainCavity, corrections: Corrections) -> _LineEffects:
+    feed, patch = plain.design.feed, plain.design.driven
+    if not isinstance(feed, LineFeed):
+        return _LineEffects()
+    junction, share = corrections["junction"], feed.width / patch.width
+    shift, gain, level = share * junction["frequency"], share * junction["loss"], junction["level"]
+    if not feed.inset:
+        return _LineEffects(shift, gain, level)
+    notch, opening = corrections["notch"], (feed.width + 2 * feed.gap) / patch.width
+    angle = math.pi * feed.inset / patch.length
+    strength = opening * math.sin(angle)
+    # Slater's perturbation: the notch takes electric energy near the edge, and magnetic energy further in.
+    shift += strength * (math.cos(angle) / math.pi + notch["frequency"])
+    depth = strength * patch.length * notch["depth"]
+    return _LineEffects(shift, gain + strength * notch["loss"], level + strength * notch["level"], depth)

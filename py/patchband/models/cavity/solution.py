@@ -1,0 +1,88 @@
+"""A design under the `cavity` model."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Complexes, Reals
+from ...design import LineFeed
+from ...messages import Notice
+from ..base import Mode, PowerSplit, Resonance
+from ..modal import ModeSet, edge_field
+from .corrections import Corrections
+from .feeds import at_outer_edge, series_impedance, stub_impedance
+from .limits import range_notices
+from .plain import CONDUCTOR, DIELECTRIC, LOW_M, LOW_N, NORMS, TM01, PlainCavity
+from .radiation import slab_factors
+from .resonators import resonators
+
+
+class CavitySolution:
+    def __init__(self, plain: PlainCavity, corrections: Corrections) -> None:
+        self.plain, self.corrections, self.design = plain, corrections, plain.design
+        self.low = resonators(plain, corrections)
+
+    def impedance(self, frequency: Reals) -> Complexes:
+        return self.impedance_with(self.plain.high_modes.impedance_matrix(frequency), frequency)
+
+    def impedance_with(self, high_modes: Complexes, frequency: Reals) -> Complexes:
+        """The input impedance, given the high modes' matrix, which no correction changes."""
+        ports = self._port_impedances(high_modes, frequency)
+        impedance = ports[0, 0] + series_impedance(self.plain, self.corrections, frequency)
+        if self.design.stub:
+            impedance -= ports[0, 1] ** 2 / (ports[1, 1] + stub_impedance(self.plain, self.design.stub, frequency))
+        if isinstance(self.design.feed, LineFeed):
+            return at_outer_edge(self.plain, self.design.feed, self.corrections, impedance, frequency)
+        return impedance
+
+    def resonance(self) -> Resonance:
+        qs = (1 / loss if loss else math.inf for loss in self.low.losses[:, TM01].tolist())
+        return Resonance(float(self.low.frequencies[TM01]), *qs)
+
+    def modes(self) -> list[Mode]:
+        return replace(self.plain.high_modes, tune=self._with_true_frequencies).modes()
+
+    def power_split(self, frequency: float) -> PowerSplit:
+        """Each low mode's intake is shared out by its Q budget, and a stub's loss by its line's."""
+        currents, point = self._port_currents(frequency), np.array([frequency])
+        intake = np.abs(currents @ self.low.coupling) ** 2 * self.low.mode_impedances(point)[:, 0].real
+        # A feed on a null of every low mode takes no power, and is then given TM01's shares.
+        intake[TM01] += 1e-12
+        power = self.low.losses @ (intake / self.low.losses.sum(0))
+        heat = self.low.losses[[CONDUCTOR, DIELECTRIC], TM01]
+        if self.design.stub and heat.any():
+            in_stub = abs(currents[1]) ** 2 * stub_impedance(self.plain, self.design.stub, point)[0].real
+            power[[CONDUCTOR, DIELECTRIC]] += in_stub * heat / heat.sum()
+        return PowerSplit(*(power / power.sum()).tolist())
+
+    def far_field(self, frequency: float, theta: Reals, phi: Reals) -> tuple[Complexes, Complexes]:
+        currents, patch = self._port_currents(frequency), self.plain.patch
+        voltage = NORMS * (currents @ self.low.coupling) * self.low.mode_impedances(np.array([frequency]))[:, 0]
+        low = edge_field(patch.width, patch.length, LOW_M, LOW_N, voltage, frequency, theta, phi)
+        high = self.plain.high_modes.far_field(frequency, theta, phi, currents.tolist())
+        tm, te = slab_factors(self.plain.board, frequency, np.cos(theta))
+        return (low[0] + high[0]) * tm, (low[1] + high[1]) * te
+
+    def notices(self) -> list[Notice]:
+        return range_notices(self.design, float(self.low.frequencies[TM01]))
+
+    def _port_impedances(self, high_modes: Complexes, frequency: Reals) -> Complexes:
+        coupling = self.low.coupling
+        return high_modes + (coupling[:, None] * coupling) @ self.low.mode_impedances(frequency)
+
+    def _port_currents(self, frequency: float) -> Complexes:
+        """Into the cavity, for one ampere at the feed."""
+        if not self.design.stub:
+            return np.ones(1, complex)
+        point = np.array([frequency])
+        ports = self._port_impedances(self.plain.high_modes.impedance_matrix(point), point)[..., 0]
+        return np.array([1, -ports[1, 0] / (ports[1, 1] + stub_impedance(self.plain, self.design.stub, point)[0])])
+
+    def _with_true_frequencies(self, modes: ModeSet) -> ModeSet:
+        frequency = np.append(0.0, self.plain.patch.frequencies(modes.m[1:], modes.n[1:]))
+        listed, low = np.nonzero((modes.m[:, None] == LOW_M) & (modes.n[:, None] == LOW_N))
+        frequency[listed] = self.low.frequencies[low]
+        return replace(modes, frequency=frequency)

@@ -1,0 +1,149 @@
+"""Adjust the driven patch's length and its feed point. A matching network is ignored, and kept as it is."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+from ..design import Design, LineFeed, ProbeFeed
+from ..jobs import Job, Progress, finish
+from ..messages import InputError
+from ..models import DEFAULT_MODEL, solve
+from .circle import Circle, read_circle
+
+_MOST_STEPS = 14
+_SETTLED = 2e-3  # a reflection, or a step in units of the resonance's width
+_LEAST_OFFSET = 0.01  # of the length, from the centre, where TM01 has its null
+
+
+def retune(design: Design, frequency: float, model: str = DEFAULT_MODEL, keep_aspect: bool = False) -> Design:
+    """The length at which TM01 resonates at `frequency`. The feed moves in proportion."""
+    for _ in range(_MOST_STEPS):
+        ratio = solve(design, model).resonance().frequency / frequency
+        if abs(ratio - 1) < 2e-5:
+            break
+        design = _lengthened(design, ratio, keep_aspect)
+    return design
+
+
+def best_feed(design: Design, model: str = DEFAULT_MODEL) -> Design:
+    """The probe position or inset that gives the deepest dip near TM01, wherever that falls."""
+    design, ratio = _away_from_null(design), 1.0
+    for _ in range(_MOST_STEPS):
+        near = solve(design, _instant(model)).resonance()
+        circle = read_circle(design, solve(design, model), near, near.frequency * ratio)
+        design, growth = _refed(design, circle)
+        ratio, before = circle.best_ratio(growth) * circle.centre / near.frequency, ratio
+        if max(abs(growth - 1), abs(ratio - before) * circle.q) < _SETTLED:
+            break
+    return design
+
+
+def match_at(design: Design, frequency: float, model: str = DEFAULT_MODEL, keep_aspect: bool = False) -> Design:
+    """The length and feed point with the least reflection at `frequency`. `reflection_at` tells if that is a match."""
+    return finish(matching(design, frequency, model, keep_aspect))
+
+
+def matching(design: Design, frequency: float, model: str, keep_aspect: bool = False) -> Job[Design]:
+    """`match_at`, step by step."""
+    design = _away_from_null(design)
+    while abs((ratio := solve(design, _instant(model)).resonance().frequency / frequency) - 1) > 0.25:
+        design = _lengthened(design, ratio, keep_aspect)
+    best, least = design, math.inf
+    for step in range(_MOST_STEPS):
+        yield Progress(1 - 0.5**step)
+        near = solve(design, _instant(model)).resonance()
+        circle = read_circle(design, solve(design, model), near, frequency)
+        if circle.reflection < least:
+            best, least = design, circle.reflection
+        refed, growth = _refed(design, circle)
+        ratio = circle.centre * circle.best_ratio(growth) / frequency
+        if least < _SETTLED or max(abs(growth - 1), abs(ratio - 1) * circle.q) < _SETTLED:
+            break
+        # A notch pulls the resonance as it deepens, which the instant model foresees.
+        if isinstance(design.feed, LineFeed):
+            ratio *= solve(refed, _instant(model)).resonance().frequency / near.frequency
+        design = _lengthened(refed, ratio, keep_aspect)
+    return best
+
+
+def reflection_at(design: Design, frequency: float, model: str = DEFAULT_MODEL) -> float:
+    """|S11| of the bare antenna."""
+    return circle_at(design, frequency, model).reflection
+
+
+def circle_at(design: Design, frequency: float, model: str = DEFAULT_MODEL) -> Circle:
+    return read_circle(design, solve(design, model), solve(design, _instant(model)).resonance(), frequency)
+
+
+def feed_offset(design: Design) -> float:
+    """How far the probe, or the notch's end, is from the patch's centre along its length."""
+    feed = design.feed
+    return abs(feed.y) if isinstance(feed, ProbeFeed) else design.driven.length / 2 - feed.inset
+
+
+def greatest_offset(design: Design) -> float:
+    """A probe keeps room for its solder pad."""
+    length, feed = design.driven.length, design.feed
+    if isinstance(feed, LineFeed):
+        return length / 2
+    return length / 2 - max(min(5.5 * feed.radius, length / 10), feed.radius)
+
+
+def default_gap(thickness: float) -> float:
+    """Narrow enough to leave the patch whole, and 0.15 mm at least where the board allows, so that it etches."""
+    return float(f"{max(0.65 * thickness, min(0.15e-3, 3 * thickness)):.2g}")
+
+
+def _instant(model: str) -> str:
+    return DEFAULT_MODEL if model == "fullwave" else model
+
+
+def _fringed_length(design: Design) -> float:
+    board = design.substrate
+    return design.driven.length + board.thickness * (0.7 + 1 / board.permittivity)
+
+
+def _lengthened(design: Design, ratio: float, keep_aspect: bool) -> Design:
+    """The design whose resonance is about `ratio` times lower."""
+    patch, feed = design.driven, design.feed
+    fringing = 0.7 * (_fringed_length(design) - patch.length)  # part of it shrinks with the patch
+    along = max(ratio + (ratio - 1) * fringing / patch.length, ratio / 2)
+    across = along if keep_aspect else 1.0
+    if patch.length * along < design.substrate.thickness / 2:
+        raise InputError(
+            "The board is too thick for this frequency: the patch would be shorter than half the thickness.",
+            field="layers.0.thickness_mm",
+        )
+    if isinstance(feed, ProbeFeed):
+        x, y = (
+            math.copysign(min(abs(offset) * scale, side * scale / 2 - feed.radius), offset)
+            for offset, side, scale in ((feed.x, patch.width, across), (feed.y, patch.length, along))
+        )
+        feed = replace(feed, x=x, y=y)
+    else:
+        feed = replace(feed, inset=feed.inset * along)
+    resized = replace(patch, width=patch.width * across, length=patch.length * along)
+    stub = design.stub and replace(design.stub, x=design.stub.x * across)
+    return replace(design, patches=(resized, *design.patches[1:]), feed=feed, stub=stub)
+
+
+def _away_from_null(design: Design) -> Design:
+    length = design.driven.length
+    return design if feed_offset(design) > 2 * _LEAST_OFFSET * length else _fed_at(design, length / 5)
+
+
+def _refed(design: Design, circle: Circle) -> tuple[Design, float]:
+    """Move the feed to where the circle has the size it needs, or as near as it can go; and the circle's growth."""
+    scale, offset = math.pi / _fringed_length(design), feed_offset(design)
+    field = math.sin(scale * offset) * math.sqrt(circle.needed_diameter() / abs(circle.diameter))
+    moved = min(max(math.asin(min(field, 1)) / scale, _LEAST_OFFSET * design.driven.length), greatest_offset(design))
+    return _fed_at(design, moved), (math.sin(scale * moved) / math.sin(scale * offset)) ** 2
+
+
+def _fed_at(design: Design, offset: float) -> Design:
+    feed, patch = design.feed, design.driven
+    if isinstance(feed, ProbeFeed):
+        return design.with_feed(y=offset if feed.y > 0 else -offset)
+    gap = feed.gap or min(default_gap(design.substrate.thickness), (patch.width - feed.width) / 4)
+    return design.with_feed(inset=patch.length / 2 - offset, gap=gap)
