@@ -1,0 +1,149 @@
+"""The lines above a table: its header, in any of several layouts, and settings that the instrument noted."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from .headings import read_heading
+from .table import Heading
+
+COMMENT = re.compile(r"""[\s"']*+(?:[!#%*]|//)+""")
+
+_LOOK_BACK = 12
+_PORT_PAIR = re.compile(r"(?<=[SZYszy]\d),(?=\d)|,(?=[^(),\[\]]{1,40}[)\]])|(?<=/abs),|(?<=/arg),", re.IGNORECASE)
+_SPACED_TITLE = re.compile(
+    r"""(?:"[^"]*"|[^\s"])++(?:\s(?:[(\[][^)\]]*[)\]]|(?:/|in)\s\S+|(?:[kmg]?hz|db|deg|loss)(?!\S)))*""", re.IGNORECASE
+)
+_FREQUENCY_UNIT = re.compile(r"(?:freq\w*|x(?:\W?axis)?)\W?units?\W+([kmgt]?hz)", re.IGNORECASE)
+_VALUE_UNIT = re.compile(r"(?:(?:data|y(?:\W?axis)?)\W?units?|format)\W+([^\n]{1,40})", re.IGNORECASE)
+_TRACES = re.compile(r"^\W*(?:parameters?|meas\w*(?: type)?)\W+((?:s\d\d\W*)+)$", re.IGNORECASE | re.MULTILINE)
+_REFERENCE = re.compile(
+    r"(?:\bz[0o]|\bzref|(?:ref\w*\.?|system|port|characteristic) ?imp\w*\.?|^\W*(?:r|impedance|reference(?=.*(?:ohm|Ω))))"
+    r"(?: ?[(\[](?:ohms?|Ω)[)\]])?[ \t:=,;\"]+([1-9]\d{0,3}(?:[.,]\d+)?)(?![\d.]|e[-+\d])",
+    re.IGNORECASE | re.MULTILINE,
+)
+
+
+def names_frequency(line: str) -> bool:
+    return any(read_heading(word).part == "frequency" for word in re.split(r'[\s,;"#!%]+', line[:300]))
+
+
+def stated_reference(lines: list[str]) -> float | None:
+    found = _REFERENCE.search(_settings(lines))
+    return float(found[1].replace(",", ".")) if found else None
+
+
+def find_headings(lines: list[str], delimiter: str, filled: list[bool]) -> list[Heading]:
+    """A heading for each column, of which those that hold data are `filled`."""
+    titles = _find_titles(_join_quoted(lines[-100:])[-_LOOK_BACK:], delimiter, filled)
+    settings = _settings(lines)
+    traces = re.findall(r"s\d\d", found[1], re.IGNORECASE) if (found := _TRACES.search(settings)) else []
+    headings = [read_heading(_with_trace(title, traces)) for title in titles]
+    if any(heading.parameter == "z" for heading in headings):
+        meant = {"x": ("im", "z"), "theta": ("angle", "z")}
+        for index, heading in enumerate(headings):
+            if meaning := meant.get(heading.title.lower()):
+                headings[index] = replace(heading, part=meaning[0], parameter=meaning[1])
+    return _with_units(headings, settings)
+
+
+def _settings(lines: list[str]) -> str:
+    return "\n".join(line[:200] for line in lines[-300:])
+
+
+def _with_trace(title: str, traces: list[str]) -> str:
+    """Anritsu lists the traces' parameters above, and numbers the columns: LOGMAG2 belongs to the second."""
+    number = re.fullmatch(r"[a-z]+([1-9])(?:\.\w+)?", title, re.IGNORECASE)
+    index = int(number[1]) - 1 if number else 0
+    if (number or len(traces) == 1) and index < len(traces):
+        heading = read_heading(title)
+        if title and heading.part != "frequency" and not heading.port:
+            return f"{traces[index]} {title}"
+    return title
+
+
+def _with_units(headings: list[Heading], settings: str) -> list[Heading]:
+    """Fill in units given on lines of their own, as a FieldFox does."""
+    if unit := _FREQUENCY_UNIT.search(settings):
+        if not any(heading.part == "frequency" for heading in headings):
+            headings[0] = replace(headings[0], part="frequency")
+        headings = [replace(h, unit=h.unit or unit[1].lower()) if h.part == "frequency" else h for h in headings]
+    for found in _VALUE_UNIT.finditer(settings):
+        part = read_heading(found[1]).part
+        if part in ("db", "vswr", "return-loss", "mag"):
+            return [
+                replace(h, part=part) if index and h.part is None and (index == 1 or h.parameter) else h
+                for index, h in enumerate(headings)
+            ]
+    return headings
+
+
+def _join_quoted(lines: list[str]) -> list[str]:
+    """Make one line of a header whose quoted cells span several, as in ADS. Only a cell's first line is its title."""
+    odd = [index for index, line in enumerate(lines) if line.count('"') % 2]
+    if len(odd) < 2 or odd[-1] != len(lines) - 1:
+        return lines
+    joined = re.sub(r'"([^"\n]*)[^"]*"', r'"\1"', "\n".join(lines[odd[-2] :]))
+    return [*lines[: odd[-2]], joined]
+
+
+def _find_titles(lines: list[str], delimiter: str, filled: list[bool]) -> list[str]:
+    best, best_rank = [""] * len(filled), (False, False, 0)
+    for index in reversed(range(len(lines))):
+        for cells in _splittings(lines[index], delimiter):
+            titles, fits = _aligned(cells, filled)
+            parts = [read_heading(title).part for title in titles[:40]]
+            if not fits and (len(cells) < 2 or parts[0] != "frequency" or re.search(r"\bunits?\b", cells[1].lower())):
+                continue
+            if not fits and not any(parts[1:]) and not read_heading(cells[1]).parameter:
+                continue
+            rank = ("frequency" in parts, fits, int(any(parts)))
+            if rank > best_rank and (rank[0] or index >= len(lines) - 2) and rank[2]:
+                best, best_rank = _with_unit_row(titles, lines[index + 1 : index + 2], delimiter, filled), rank
+                if rank == (True, True, 1) and read_heading(cells[0]).title.strip("()[] ").lower().endswith("hz"):
+                    best_rank = (True, len(cells[0]) > 5, 1)  # a bare "GHz" may be the unit row under the names
+    return best
+
+
+def _with_unit_row(titles: list[str], below: list[str], delimiter: str, filled: list[bool]) -> list[str]:
+    for line in below:
+        for cells in _splittings(line, delimiter):
+            units, fits = _aligned(cells, filled)
+            if (fits or len(cells) > 1) and any(re.fullmatch(r"\W*[kmg]?hz\W*", u, re.IGNORECASE) for u in units):
+                return [f"{title} {unit}".strip() for title, unit in zip(titles, units, strict=True)]
+    return titles
+
+
+def _aligned(cells: list[str], filled: list[bool]) -> tuple[list[str], bool]:
+    """One title for each column, and whether their number was right."""
+    named = [cell for cell in cells if cell]
+    if len(cells) != len(filled) and len(named) == sum(filled):
+        remaining = iter(named)
+        return [next(remaining) if full else "" for full in filled], True
+    return (cells + [""] * len(filled))[: len(filled)], len(cells) == len(filled)
+
+
+def _splittings(line: str, delimiter: str) -> Iterator[list[str]]:
+    """The ways to cut a line into titles, the likeliest first. A header need not share the rows' delimiter."""
+    line = line[:20_000].rstrip()
+    if marker := re.match(r"\s*(?:[!#%*]|//)+(?![,;])\s*", line):
+        line = line[marker.end() :]
+    guarded = _PORT_PAIR.sub("\0", line)  # the comma in S(1,1) separates nothing
+    for mark in dict.fromkeys([delimiter, "\t", ";", ","]):
+        if mark != " " and mark in line:
+            for version in (guarded, line):
+                row = next(
+                    csv.reader(
+                        [version.replace("\0", "\x1f").replace("\n", " ")], delimiter=mark, skipinitialspace=True
+                    )
+                )
+                cells = [cell.replace("\x1f", ",").strip() for cell in row]
+                while cells and not cells[-1]:
+                    cells.pop()
+                yield cells
+    if delimiter in (" ", "\t"):
+        for cells in (re.split(r"\s{2,}|\t", line.strip()), _SPACED_TITLE.findall(line[:2000]), line.split()):
+            yield [cell.replace('"', "") for cell in cells]
