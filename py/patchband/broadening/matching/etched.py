@@ -7,7 +7,7 @@ main line to its open end, or to the centre of its via. A lead of the reference 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -33,6 +33,9 @@ class Workshop:
 
     board: Layer
     metal: Metal = COPPER
+
+    def lossless(self) -> Workshop:
+        return Workshop(replace(self.board, loss_tangent=0.0), replace(self.metal, conductivity=None))
 
 
 def default_board(frequency: float) -> Layer:

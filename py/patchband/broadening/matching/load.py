@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -91,6 +92,7 @@ def prepare_load(sweep: Sweep, goal: Goal) -> Load:
     return Load(goal, centre, natural_band, dips, samples, smooth_sweep, noise)
 
 
+@lru_cache(maxsize=4)
 def antenna_sweep(design: Design, model: str, vswr_limit: float = 2.0, cover: float | None = None) -> Sweep:
     """The bare antenna, over a span that holds any band that a network can give at its resonance, or at `cover`."""
     solution = solve(design, model)

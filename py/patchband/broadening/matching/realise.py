@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -19,14 +20,14 @@ from .etched import Workshop, apply_network, etched_ladder, lead_width, main_lin
 from .kinds import free_impedances, ripple_count
 from .ladder import Ladder
 from .load import Load
-from .refine import Problem, Trial, confirm, widen
+from .refine import Problem, Trial, approach, confirm, widen
 
 NARROWEST_STRIP = 0.15e-3  # what any board house etches
 RIPPLE_MARGIN = 0.03  # of |S11|: ripple that touched the limit would cross it on every second board
 
 _WIDEST_STRIP = 1 / 6  # of a wavelength in the dielectric, beyond which a strip is a patch
 _WIDTH_FREEDOM = 1.4
-_LENGTH_FREEDOM = 0.7  # radians; more would let the optimiser buy band with the loss of longer lines
+_LENGTH_FREEDOM = 0.7  # radians
 
 
 @dataclass(frozen=True)
@@ -66,8 +67,8 @@ def realise(load: Load, match: Match, workshop: Workshop, margin: float = RIPPLE
         changed[..., free] = np.exp(parameters[count:].T)
         return changed.T, (angles / radians_per_metre).T
 
-    def ladder(parameters: Reals, frequency: Reals) -> Ladder:
-        return etched_ladder(types, *sizes(parameters), workshop, reference, frequency, load.centre)
+    def ladder(made: Workshop, parameters: Reals, frequency: Reals) -> Ladder:
+        return etched_ladder(types, *sizes(parameters), made, reference, frequency, load.centre)
 
     def network(parameters: Reals) -> Network:
         elements = zip(types, *np.round(sizes(parameters), 6).tolist(), strict=True)
@@ -82,9 +83,11 @@ def realise(load: Load, match: Match, workshop: Workshop, margin: float = RIPPLE
     angles = lengths * radians_per_metre
     least = np.maximum(angles - _LENGTH_FREEDOM, _shortest(types, thickest, workshop, reference) * radians_per_metre)
     bounds = np.hstack([[least, np.maximum(angles, least) + _LENGTH_FREEDOM], np.log([thinnest, thickest])[:, free]])
-    problem = Problem(ladder, exact, bounds.T, ripple_count(types))
+    # Loss lowers reflection, so the band must hold without it too: the optimiser then gains nothing by wasting power.
+    ladders = (partial(ladder, workshop), partial(ladder, workshop.lossless()))
+    problem = Problem(ladders, exact, bounds.T, ripple_count(types))
     start = Trial(np.append(angles, np.log(widths[free])), match.band.low, match.band.high)
-    trial = yield from widen(problem, load, start, margin, rounds=2)
+    trial = yield from widen(problem, load, approach(problem, load, start), margin, rounds=3)
     found = yield from confirm(problem, load, trial, margin)
     if found is None:
         return None
@@ -134,7 +137,7 @@ def _shortest(types: Sequence[str], widths: Reals, workshop: Workshop, reference
             least[index] = widths[list(main_lines(types, index))].max() / 2 + via_diameter(board)
     reach = np.maximum(widths / 2, via_diameter(board))
     if stubs:
-        least[0] = reach[stubs[0]]
+        least[0] = min(reach[stubs[0]], widths[-1] / 2)
     for first, second in zip(stubs, stubs[2:], strict=False):  # these are on the same side
         between = [index for index in range(first, second) if types[index] == "line"]
         room = reach[first] + reach[second] + 2 * board.thickness

@@ -18,16 +18,16 @@ from .kinds import KINDS, free_impedances, ripple_count
 from .ladder import Ladder
 from .load import Load, prepare_load
 from .realise import EtchedMatch, realise
-from .refine import Problem, Trial, confirm, widen
-from .stub_seeds import Seed, double_stub_seeds, quarter_wave_seeds, single_stub_seeds
+from .refine import Problem, Trial, approach, confirm, widen
+from .stub_seeds import LONGEST, Seed, double_stub_seeds, quarter_wave_seeds, single_stub_seeds
 
 __all__ = ["KINDS", "etch_match", "find_matches", "search_load"]
 
 MOST_SOLUTIONS = 4
 
 _MARGIN = 0.004  # of |S11|, for the ripple between the points that the optimiser sees
-_LONGEST = np.radians(270)
 _SHORTEST_SHORT = np.radians(5)
+_CLEAR_OF_QUARTER_WAVE = np.radians(20)
 _WORTH_OFFERING = 0.6  # of the widest band
 _SAME_DEGREES = 12
 _ANY_GOAL = Goal()
@@ -50,8 +50,8 @@ def etch_match(
 
 def search_load(load: Load, kind: str, order: int = 3, quick: bool = False) -> Job[list[Match]]:
     """`find_matches` on a prepared load."""
-    seeds = _seeds(load, kind, order)
-    tries = 2 if quick else 6
+    seeds = _seeds(load, kind, order, quick)
+    tries = 2 if quick else 6 if kind == "chebyshev" else 10
     matches: list[Match] = []
     for index, seed in enumerate(seeds[: 2 * tries]):
         if index >= tries and matches:  # the further seeds are a reserve
@@ -64,11 +64,32 @@ def search_load(load: Load, kind: str, order: int = 3, quick: bool = False) -> J
     return matches[: 1 if quick else MOST_SOLUTIONS]
 
 
-def _seeds(load: Load, kind: str, order: int) -> list[Seed]:
+def _seeds(load: Load, kind: str, order: int, quick: bool) -> list[Seed]:
     if kind == "chebyshev":
         return chebyshev_seeds(load, order)
-    makers = {"double-stub": double_stub_seeds, "single-stub": single_stub_seeds, "quarter-wave": quarter_wave_seeds}
-    return makers[kind](load)
+    if kind == "double-stub":
+        return double_stub_seeds(load, quick)
+    return single_stub_seeds(load) if kind == "single-stub" else quarter_wave_seeds(load)
+
+
+def _bounds(kind: str, elements: tuple[Element, ...], goal: Goal) -> Reals:
+    """The range of each angle, then of the logarithm of each free impedance."""
+    ranges = []
+    for element in elements:
+        angle, freedom = np.radians(element.degrees), np.inf
+        if kind == "chebyshev":  # far from its prototype it becomes a sharper, lossier filter of a higher order
+            freedom = np.radians(45 if element.type == "line" else 25)
+        elif kind == "quarter-wave" and element is elements[-1]:
+            freedom = np.radians(10)
+        shortest = _SHORTEST_SHORT if element.type == "short-stub" else 0
+        low, high = max(angle - freedom, shortest), min(max(angle, shortest) + freedom, LONGEST)
+        if kind == "chebyshev" and element.type == "open-stub":  # a quarter wave shorts the line
+            gap = min(_CLEAR_OF_QUARTER_WAVE, 0.8 * abs(angle - np.pi / 2))
+            low, high = (low, min(high, np.pi / 2 - gap)) if angle < np.pi / 2 else (max(low, np.pi / 2 + gap), high)
+        ranges.append((low, high))
+    for index in free_impedances(kind, len(elements)):
+        ranges.append(np.log(np.clip(elements[index].impedance * np.array([0.5, 2]), *goal.impedances)))
+    return np.array(ranges)
 
 
 def _refine(load: Load, kind: str, seed: Seed, quick: bool) -> Job[Match | None]:
@@ -88,14 +109,14 @@ def _refine(load: Load, kind: str, seed: Seed, quick: bool) -> Job[Match | None]
         values = np.round([impedances_of(parameters), np.degrees(parameters[:count])], 3).tolist()
         return Circuit(load.centre, tuple(Element(*element) for element in zip(types, *values, strict=True)))
 
-    bounds = [(_SHORTEST_SHORT if element == "short-stub" else 0, _LONGEST) for element in types]
-    if kind == "quarter-wave":
-        bounds[-1] = (np.radians(80), np.radians(100))
-    bounds += [tuple(np.log(load.goal.impedances))] * len(free)
-    problem = Problem(ladder, lambda parameters: circuit(parameters).apply, np.array(bounds), ripple_count(types))
+    bounds = _bounds(kind, seed.elements, load.goal)
+    problem = Problem((ladder,), lambda parameters: circuit(parameters).apply, bounds, ripple_count(types))
     start = np.append(np.radians(degrees), np.log(np.take(impedances, free)))
-    rounds = 3 if kind == "chebyshev" and not quick else 1
-    trial = yield from widen(problem, load, Trial(start, *seed.window[[0, -1]]), _MARGIN, rounds)
+    rounds = 2 if quick else 3
+    trial = Trial(start, *seed.window[[0, -1]])
+    if kind == "chebyshev":
+        trial = approach(problem, load, trial)
+    trial = yield from widen(problem, load, trial, _MARGIN, rounds)
     found = yield from confirm(problem, load, trial, _MARGIN)
     return Match(kind, circuit(found[0]), found[1]) if found else None
 

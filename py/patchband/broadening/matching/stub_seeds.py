@@ -9,12 +9,16 @@ import numpy as np
 from ...arrays import Reals
 from ...models.microstrip import Values
 from .circuit import Element, ideal_ladder
-from .ladder import State, cascade
+from .ladder import Ladder, State, cascade
 from .load import Load
+from .settle import settle
+
+LONGEST = np.radians(270)
 
 _DOUBLE_STUB = ("line", "open-stub", "line", "open-stub")
-_LINE_GRID = np.radians(np.arange(0, 180, 7.5))
-_STUB_GRID = np.radians(np.arange(0, 181, 5.0))
+_LINE_GRID = np.radians(np.arange(0, 180, 12.0))
+_STUB_GRID = np.radians(np.arange(0, 181, 8.0))
+_APART = np.radians(25)
 
 
 class Seed(NamedTuple):
@@ -46,35 +50,31 @@ def quarter_wave_seeds(load: Load) -> list[Seed]:
     ]
 
 
-def double_stub_seeds(load: Load) -> list[Seed]:
-    """The best places on a grid of the first line and stub, best first. The second pair follows in closed form."""
-    fraction = 2 * load.natural_band
-    for _ in range(3):  # find the width at which the best of the grid just meets the limit
-        shortfall = load.goal.limit / max(_double_stub_grid(load, load.window(fraction))[1].min(), 1e-3)
-        if 0.9 < shortfall < 1.1:
-            break
-        fraction *= np.clip(shortfall, 0.6, 1.5)
-    windows = [load.window(fraction, shift) for shift in ((0,) if load.goal.centred else (-0.2, 0, 0.2))]
-    angles, scores = zip(*(_double_stub_grid(load, window) for window in windows), strict=True)
-    worst, best_window = np.min(scores, axis=0), np.argmin(scores, axis=0)
-    padded = np.pad(worst, ((0, 0), (1, 1), (1, 1)), constant_values=np.inf)
-    around = np.lib.stride_tricks.sliding_window_view(padded, (1, 3, 3)).min(axis=(3, 4, 5))
-    seeds = []
-    for place in sorted(zip(*np.nonzero(worst <= around), strict=True), key=lambda place: worst[place])[:12]:
-        degrees = np.degrees(angles[best_window[place]][(slice(None), *place)])
-        elements = (Element(kind, load.goal.reference, d) for kind, d in zip(_DOUBLE_STUB, degrees, strict=True))
-        seeds.append(Seed(tuple(elements), windows[best_window[place]]))
-    return seeds
+def double_stub_seeds(load: Load, quick: bool = False) -> list[Seed]:
+    """Best first. They start from a grid of the first line and stub, with the second pair found in closed form."""
+    reference, window = load.goal.reference, load.window(1.8 * load.natural_band)
 
+    def ladder(angles: Values, frequency: Reals) -> Ladder:
+        return ideal_ladder(_DOUBLE_STUB[: len(angles)], [reference] * len(angles), angles, frequency / load.centre)
 
-def _double_stub_grid(load: Load, window: Reals) -> tuple[Reals, Reals]:
-    """The four angles, and the worst |S11| in the window, shaped (solution, first line, first stub)."""
-    reference, ratio = load.goal.reference, window / load.centre
     first = (_LINE_GRID[:, None, None], _STUB_GRID[:, None])
-    halfway = cascade(ideal_ladder(_DOUBLE_STUB[:2], [reference] * 2, first, ratio), load.state(window))
-    second = _stub_match(_middle(halfway, reference))[..., None] / ratio.mean()
-    matched = cascade(ideal_ladder(_DOUBLE_STUB[2:], [reference] * 2, second, ratio), halfway)
-    return np.array(np.broadcast_arrays(*first, *second))[..., 0], np.abs(matched.reflection(reference)).max(axis=-1)
+    halfway = cascade(ladder(first, window), load.state(window))
+    second = _stub_match(_middle(halfway, reference))[..., None]
+    worst = np.abs(cascade(ladder(second, window), halfway).reflection(reference)).max(axis=-1)
+    grid = np.reshape(np.broadcast_arrays(*first, *second), (4, -1))
+    starts = grid[:, np.argsort(worst, axis=None, kind="stable")[: 40 if quick else 120]]
+    angles, windows, reach = settle(ladder, np.tile([0, LONGEST], (4, 1)), load, starts, window, passes=10)
+
+    chosen: list[int] = []
+    for index in np.argsort(-reach, kind="stable"):
+        if (np.abs(angles[:, chosen].T - angles[:, index]).max(axis=1) > _APART).all():
+            chosen.append(index)
+        if len(chosen) == 12:
+            break
+    degrees = np.degrees(angles).T
+    return [
+        Seed(tuple(map(Element, _DOUBLE_STUB, [reference] * 4, degrees[index])), windows[index]) for index in chosen
+    ]
 
 
 def _middle(state: State, reference: float) -> Values:

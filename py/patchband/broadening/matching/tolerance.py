@@ -49,7 +49,9 @@ def etching_yield(
     required = required or Band(band.centre - REQUIRED_SHARE * half, band.centre + REQUIRED_SHARE * half)
     inside = np.linspace(required.low, required.high, 41)
     skirt = np.linspace(0, 0.5 * half, 9)[1:]
-    frequency = np.clip(np.concatenate([inside[0] - skirt[::-1], inside, inside[-1] + skirt]), *antenna.frequency[[0, -1]])
+    frequency = np.clip(
+        np.concatenate([inside[0] - skirt[::-1], inside, inside[-1] + skirt]), *antenna.frequency[[0, -1]]
+    )
     reflection = np.interp(frequency, antenna.frequency, antenna.reflection(goal.reference))
 
     types, widths, lengths = network_sizes(network)
