@@ -1,6 +1,7 @@
 """Cuts, directivity and beamwidths from any model's far field, over an infinite ground.
 
-TM01 is polarised along y, so the E-plane is yz and the H-plane xz. Co- and cross-polar follow Ludwig's third definition.
+TM01 is polarised along y, so the E-plane is yz and the H-plane xz.
+Co- and cross-polar follow Ludwig's third definition.
 """
 
 from __future__ import annotations

@@ -29,7 +29,7 @@ class _UsageError(Exception):
 class _Parser(argparse.ArgumentParser):
     def __init__(self, **options: Any) -> None:
         # An abbreviation that works today would break when a flag is added.
-        super().__init__(**options | {"allow_abbrev": False})
+        super().__init__(allow_abbrev=False, **options)
         # Otherwise "-5mm" is taken for a flag, and the message misses the cause.
         self._negative_number_matcher = re.compile(r"-[.,]?\d")
 

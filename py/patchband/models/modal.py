@@ -24,7 +24,7 @@ Orders = NDArray[np.int64]
 # A mode counts as excited when the feed sees this much of its greatest field: 1/2500 of its edge resistance.
 LEAST_COUPLING = 0.02
 
-_NEAR = 2  # modes up to this multiple of the highest frequency are summed one by one
+_NEAR = 2  # modes up to this multiple of an octave's top frequency are summed one by one
 _FAR = 8  # and those up to this multiple shape the remainder's rise with frequency
 _REMAINDER_TERMS = 6
 _MOST_GRID_MODES = 1_000_000
@@ -66,6 +66,23 @@ class _Expansion:
     near: ModeSet
     remainder: Reals
 
+    def sum(self, frequency: Reals) -> Complexes:
+        count = len(self.near.m)
+        if count * len(frequency) > _MOST_TERMS:
+            raise InputError(
+                "This span takes in {modes} modes. Use fewer points, or stop at a lower frequency.",
+                field="points",
+                modes=count,
+            )
+        relative = (frequency / self.reach) ** 2
+        smooth = self.remainder[-1][..., None]
+        for coefficient in self.remainder[-2::-1]:
+            smooth = smooth * relative + coefficient[..., None]
+        weight = self.near.coupling[:, None] * self.near.coupling[None]
+        step = max(1, _BLOCK // count)
+        blocks = [weight @ _response(self.near, frequency[i : i + step]) for i in range(0, len(frequency) or 1, step)]
+        return smooth + np.concatenate(blocks, axis=-1)
+
 
 @dataclass(frozen=True, eq=False)
 class Cavity:
@@ -85,23 +102,12 @@ class Cavity:
 
     def impedance_matrix(self, frequency: Reals) -> Complexes:
         """Open-circuit impedances in ohms, indexed by port, port and frequency."""
-        expansion = self._expansion(float(np.max(frequency, initial=0.0)))
-        near = expansion.near
-        if len(near.m) * len(frequency) > _MOST_TERMS:
-            raise InputError(
-                "This span takes in {modes} modes, so it may have at most {most} points.",
-                field="points",
-                modes=len(near.m),
-                most=_MOST_TERMS // len(near.m),
-            )
-        weight = near.coupling[:, None] * near.coupling[None]
-        total = np.zeros((*weight.shape[:2], len(frequency)))
-        relative = (frequency / expansion.reach) ** 2
-        for coefficient in expansion.remainder[::-1]:
-            total = total * relative + coefficient[..., None]
-        step = max(1, _BLOCK // len(near.m))
-        blocks = [weight @ _response(near, frequency[i : i + step]) for i in range(0, len(frequency) or 1, step)]
-        return (total + np.concatenate(blocks, axis=-1)) * (1j * frequency / (2 * np.pi * self.capacitance))
+        octaves = self._octave(frequency)
+        total = np.empty((len(self.ports), len(self.ports), len(frequency)), complex)
+        for octave in sorted(set(octaves.tolist()), reverse=True):
+            within = octaves == octave
+            total[..., within] = self._expansion(octave).sum(frequency[within])
+        return total * (1j * frequency / (2 * np.pi * self.capacitance))
 
     def modes(self, count: int = 24) -> list[Mode]:
         """The lowest modes: at least `count`, and all up to TM02, which bounds the pattern band of any feed."""
@@ -116,7 +122,7 @@ class Cavity:
         self, frequency: float, theta: Reals, phi: Reals, currents: Sequence[complex] = (1.0,)
     ) -> tuple[Complexes, Complexes]:
         """r E_theta and r E_phi in volts, for these currents into the first ports."""
-        near = self._expansion(frequency).near
+        near = self._expansion(int(self._octave(np.array(frequency)))).near
         drive = np.asarray(currents) @ near.coupling[: len(currents)]
         scale = 1j * frequency / (2 * np.pi * self.capacitance) * np.sqrt(_neumann(near.m) * _neumann(near.n))
         voltage = scale * drive * _response(near, np.array([frequency]))[:, 0]
@@ -164,13 +170,18 @@ class Cavity:
         modes = ModeSet(m, n, ideal, np.full(len(m), self.q), self._coupling(m, n))
         return self.tune(modes) if self.tune else modes
 
-    def _expansion(self, highest: float) -> _Expansion:
-        # The reach goes up in octaves, so that sweeps over different spans share one expansion.
-        fundamental = float(self._ideal_frequency(0, 1))
-        octave = math.ceil(math.log2(max(highest / fundamental, 2)))
+    def _octave(self, frequency: Reals) -> Orders:
+        """Each frequency has the expansion of its own octave, so it does not depend on the rest of its sweep."""
+        return np.ceil(np.log2(np.maximum(frequency / self._first_reach, 1.0))).astype(int)
+
+    @property
+    def _first_reach(self) -> float:
+        # Just off a whole multiple of TM01, where rounding would decide on which side of a limit TM0n falls.
+        return 2.003 * self._speed / (2 * self.length)
+
+    def _expansion(self, octave: int) -> _Expansion:
         if octave not in self._expansions:
-            # Just off a whole multiple, where rounding would decide on which side of a limit TM0n falls.
-            self._expansions[octave] = self._expand(1.001 * fundamental * 2**octave)
+            self._expansions[octave] = self._expand(self._first_reach * 2**octave)
         return self._expansions[octave]
 
     def _expand(self, reach: float) -> _Expansion:

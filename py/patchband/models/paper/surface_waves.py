@@ -49,7 +49,7 @@ def surface_wave_notices(layer: Layer, frequency: float) -> list[Notice]:
         notices.append(
             Notice(
                 "te1-surface-wave",
-                "The substrate is {thickness} wavelengths thick. From {cutoff} on, it also guides the TE1 surface wave.",
+                "The substrate is {thickness} wavelengths thick. From {cutoff} on, it guides the TE1 surface wave.",
                 thickness=f"{thickness:.3f}",
                 cutoff=f"{cutoff:.3f}",
             )
