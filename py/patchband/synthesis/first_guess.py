@@ -83,7 +83,7 @@ def _check_scale(half_wave: float, board: Layer) -> None:
 
 
 def _inset_line(goal: Goal, patch: Patch) -> LineFeed:
-    width = float(width_for_impedance(goal.impedance, goal.substrate, goal.frequency, goal.metal, "impedance_ohm"))
+    width = float(width_for_impedance(goal.impedance, goal.substrate, goal.frequency, goal.metal, "reference_ohm"))
     gap = goal.gap or default_gap(goal.substrate.thickness)
     if width + 2 * gap > 0.8 * patch.width:
         raise InputError(

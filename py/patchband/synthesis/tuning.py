@@ -5,11 +5,13 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+from ..arrays import Reals
 from ..design import Design, LineFeed, ProbeFeed
-from ..jobs import Job, Progress, finish
+from ..jobs import Job, finish, portion
 from ..messages import InputError
-from ..models import DEFAULT_MODEL, solve
-from .circle import Circle, read_circle
+from ..models import DEFAULT_MODEL, Resonance, Solution, solve
+from ..models.cavity import CavitySolution
+from .circle import Circle, probing_frequencies, read_circle
 
 _MOST_STEPS = 14
 _SETTLED = 2e-3  # a reflection, or a step in units of the resonance's width
@@ -30,7 +32,7 @@ def best_feed(design: Design, model: str = DEFAULT_MODEL) -> Design:
     """The probe position or inset that gives the deepest dip near TM01, wherever that falls."""
     design, ratio = _away_from_null(design), 1.0
     for _ in range(_MOST_STEPS):
-        near = solve(design, _instant(model)).resonance()
+        near = _mode(design, model)
         circle = read_circle(design, solve(design, model), near, near.frequency * ratio)
         design, growth = _refed(design, circle)
         ratio, before = circle.best_ratio(growth) * circle.centre / near.frequency, ratio
@@ -47,13 +49,14 @@ def match_at(design: Design, frequency: float, model: str = DEFAULT_MODEL, keep_
 def matching(design: Design, frequency: float, model: str, keep_aspect: bool = False) -> Job[Design]:
     """`match_at`, step by step."""
     design = _away_from_null(design)
-    while abs((ratio := solve(design, _instant(model)).resonance().frequency / frequency) - 1) > 0.25:
+    while abs((ratio := _mode(design, model).frequency / frequency) - 1) > 0.25:
         design = _lengthened(design, ratio, keep_aspect)
     best, least = design, math.inf
     for step in range(_MOST_STEPS):
-        yield Progress(1 - 0.5**step)
-        near = solve(design, _instant(model)).resonance()
-        circle = read_circle(design, solve(design, model), near, frequency)
+        near = _mode(design, model)
+        solving = _solved(design, model, probing_frequencies(near, frequency))
+        solution = yield from portion(solving, 1 - 0.6**step, 1 - 0.6 ** (step + 1))
+        circle = read_circle(design, solution, near, frequency)
         if circle.reflection < least:
             best, least = design, circle.reflection
         refed, growth = _refed(design, circle)
@@ -62,7 +65,7 @@ def matching(design: Design, frequency: float, model: str, keep_aspect: bool = F
             break
         # A notch pulls the resonance as it deepens, which the instant model foresees.
         if isinstance(design.feed, LineFeed):
-            ratio *= solve(refed, _instant(model)).resonance().frequency / near.frequency
+            ratio *= _mode(refed, model).frequency / near.frequency
         design = _lengthened(refed, ratio, keep_aspect)
     return best
 
@@ -73,7 +76,7 @@ def reflection_at(design: Design, frequency: float, model: str = DEFAULT_MODEL) 
 
 
 def circle_at(design: Design, frequency: float, model: str = DEFAULT_MODEL) -> Circle:
-    return read_circle(design, solve(design, model), solve(design, _instant(model)).resonance(), frequency)
+    return read_circle(design, solve(design, model), _mode(design, model), frequency)
 
 
 def feed_offset(design: Design) -> float:
@@ -87,7 +90,7 @@ def greatest_offset(design: Design) -> float:
     length, feed = design.driven.length, design.feed
     if isinstance(feed, LineFeed):
         return length / 2
-    return length / 2 - max(min(5.5 * feed.radius, length / 10), feed.radius)
+    return length / 2 - max(min(5.5 * feed.radius, length / 10), 1.2 * feed.radius)
 
 
 def default_gap(thickness: float) -> float:
@@ -95,8 +98,18 @@ def default_gap(thickness: float) -> float:
     return float(f"{max(0.65 * thickness, min(0.15e-3, 3 * thickness)):.2g}")
 
 
-def _instant(model: str) -> str:
-    return DEFAULT_MODEL if model == "fullwave" else model
+def _mode(design: Design, model: str) -> Resonance:
+    """TM01 itself, by the nearest instant model."""
+    solution = solve(design, DEFAULT_MODEL if model == "fullwave" else model)
+    return solution.natural_resonance() if isinstance(solution, CavitySolution) else solution.resonance()
+
+
+def _solved(design: Design, model: str, points: Reals) -> Job[Solution]:
+    if model == "fullwave":
+        from ..models import fullwave  # needs SciPy, which the instant models must not wait for
+
+        yield from fullwave.prepare(design, float(points.min()), float(points.max()))
+    return solve(design, model)
 
 
 def _fringed_length(design: Design) -> float:

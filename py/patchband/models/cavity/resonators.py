@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -25,6 +26,14 @@ class Resonators:
     losses: Reals
     coupling: Reals
     skew: Reals
+
+    @cached_property
+    def peaks(self) -> Reals:
+        """Where each mode's own resistance is highest."""
+        loss = np.minimum(self.losses.sum(0), 0.5)
+        shift = -(loss**2) / 8
+        shift[: len(self.skew)] += self.skew * loss[: len(self.skew)] / 2
+        return self.frequencies * (1 + shift)
 
     def mode_impedances(self, frequency: Reals) -> Complexes:
         """In ohms, by mode and frequency, for a coupling of 1."""

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
 from ...arrays import Complexes, Reals
 from ...design import LineFeed
 from ...messages import Notice
+from ...sweep import Sweep
 from ..base import Mode, PowerSplit, Resonance
 from ..modal import ModeSet, edge_field
 from .corrections import Corrections
@@ -18,6 +20,8 @@ from .limits import range_notices
 from .plain import CONDUCTOR, DIELECTRIC, LOW_M, LOW_N, NORMS, TM01, PlainCavity
 from .radiation import slab_factors
 from .resonators import resonators
+
+_DIP_SEARCH = np.linspace(-1, 1, 41)
 
 
 class CavitySolution:
@@ -38,9 +42,29 @@ class CavitySolution:
             return at_outer_edge(self.plain, self.design.feed, self.corrections, impedance, frequency)
         return impedance
 
-    def resonance(self) -> Resonance:
+    def natural_resonance(self) -> Resonance:
+        """TM01 itself, whatever feeds or loads it: the peak of its own resistance."""
         qs = (1 / loss if loss else math.inf for loss in self.low.losses[:, TM01].tolist())
-        return Resonance(float(self.low.frequencies[TM01]), *qs)
+        return Resonance(float(self.low.peaks[TM01]), *qs)
+
+    def resonance(self) -> Resonance:
+        return self._resonance
+
+    @cached_property
+    def _resonance(self) -> Resonance:
+        """A line feed's resonance is its dip, as in `fullwave`: the inset's line moves the peak of resistance."""
+        natural = self.natural_resonance()
+        if not isinstance(self.design.feed, LineFeed) or self.design.stub:
+            return natural
+        frequency = natural.frequency * (1 + min(1.5 / natural.q, 0.08) * _DIP_SEARCH)
+        reflection = Sweep(frequency, self.impedance(frequency)).reflection(self.design.reference_impedance)
+        power = np.abs(reflection) ** 2
+        dip = int(power.argmin())
+        if dip in (0, len(frequency) - 1):
+            return natural
+        before, least, after = power[dip - 1 : dip + 2].tolist()
+        steps = (before - after) / (2 * (before - 2 * least + after))
+        return replace(natural, frequency=float(frequency[dip] + steps * (frequency[1] - frequency[0])))
 
     def modes(self) -> list[Mode]:
         return replace(self.plain.high_modes, tune=self._with_true_frequencies).modes()
@@ -67,7 +91,7 @@ class CavitySolution:
         return (low[0] + high[0]) * tm, (low[1] + high[1]) * te
 
     def notices(self) -> list[Notice]:
-        return range_notices(self.design, float(self.low.frequencies[TM01]))
+        return range_notices(self.design, self.resonance().frequency)
 
     def _port_impedances(self, high_modes: Complexes, frequency: Reals) -> Complexes:
         coupling = self.low.coupling
@@ -84,5 +108,5 @@ class CavitySolution:
     def _with_true_frequencies(self, modes: ModeSet) -> ModeSet:
         frequency = np.append(0.0, self.plain.patch.frequencies(modes.m[1:], modes.n[1:]))
         listed, low = np.nonzero((modes.m[:, None] == LOW_M) & (modes.n[:, None] == LOW_N))
-        frequency[listed] = self.low.frequencies[low]
+        frequency[listed] = np.where(low == TM01, self.resonance().frequency, self.low.peaks[low])
         return replace(modes, frequency=frequency)

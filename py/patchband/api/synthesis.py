@@ -1,0 +1,103 @@
+"""Design from a frequency."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..design import Design, layer_from_dict, part_to_dict
+from ..design.fields import DESIGN_FIELDS
+from ..jobs import Job, Progress, portion
+from ..messages import InputError
+from ..models import solve
+from ..models.microstrip import Metal
+from ..pattern import decibels
+from ..synthesis.designer import Outcome, instant_design, polished
+from ..synthesis.first_guess import Goal
+from ..synthesis.remedies import remedies, why_unmatched
+from ..units import IMPEDANCE, LENGTH, NUMBER, Kind, to_mm
+from .request import Request
+
+_ASPECT_RANGE = (0.3, 4.0)
+_IMPEDANCE_RANGE = (5.0, 500.0)
+_SIZE_RANGE = (1e-6, 1.0)
+# What the designer derived, as the request's key that the user can change.
+_CAUSES = {"layers.0.thickness_mm": "substrate.thickness_mm", "feed.radius_mm": "probe_radius_mm", "feed.gap_mm": "gap_mm"}
+
+
+def design(request: Request) -> dict[str, Any]:
+    """At once, by the cavity model. Remedies take longer to find, so they come with `polish`."""
+    goal = _goal(request)
+    return _result(goal, _instant(goal))
+
+
+def polish(request: Request) -> Job[dict[str, Any]]:
+    """The same request, finished by the full-wave model unless `model` is cavity."""
+    goal = _goal(request)
+    outcome = _instant(goal)
+    if request.choice("model", ("cavity", "fullwave"), "fullwave") == "fullwave":
+        outcome = yield from portion(polished(outcome.design, goal.frequency), 0.0, 0.95)
+    found = []
+    for remedy in () if outcome.matched else remedies(goal, outcome):
+        found.append({"text": remedy.text, "request": remedy.goal and _request(remedy.goal)})
+        yield Progress(0.95)
+    return _result(goal, outcome) | {"remedies": found}
+
+
+def _instant(goal: Goal) -> Outcome:
+    try:
+        return instant_design(goal)
+    except InputError as error:
+        field = _CAUSES.get(error.field or "", error.field)
+        raise InputError(error.text.template, field=field, **error.text.values) from None
+
+
+def _result(goal: Goal, outcome: Outcome) -> dict[str, Any]:
+    return {
+        "design": outcome.design,
+        "model": outcome.model,
+        "frequency_hz": goal.frequency,
+        "matched": outcome.matched,
+        "s11_db": decibels(outcome.circle.reflection**2),
+        "reason": None if outcome.matched else why_unmatched(goal, outcome),
+        "warnings": solve(outcome.design, outcome.model).notices(),
+    }
+
+
+def _goal(request: Request) -> Goal:
+    def optional(key: str, kind: Kind, within: tuple[float, float]) -> float | None:
+        return request.quantity(key, kind, within) if request.has(key) else None
+
+    return Goal(
+        frequency=request.frequency(),
+        substrate=layer_from_dict(request.value("substrate"), "substrate"),
+        feed=request.choice("feed", ("probe", "line"), "probe"),
+        impedance=request.quantity("reference_ohm", IMPEDANCE, _IMPEDANCE_RANGE, 50.0),
+        aspect=optional("aspect", NUMBER, _ASPECT_RANGE),
+        probe_radius=optional("probe_radius_mm", LENGTH, _SIZE_RANGE),
+        metal=_metal(request),
+        gap=optional("gap_mm", LENGTH, _SIZE_RANGE),
+    )
+
+
+def _metal(request: Request) -> Metal:
+    """Keys and defaults as in a design file. The conductivity may also be the word perfect."""
+    perfect = str(request.data.get("conductivity_s_per_m", "")).strip().lower() in ("perfect", "none", "null")
+    values = {
+        field.attribute: request.quantity(field.key, field.kind, field.within, getattr(Design, field.attribute))
+        for field in DESIGN_FIELDS
+        if not (perfect and field.attribute == "conductivity")
+    }
+    return Metal(values.get("conductivity"), values["metal_thickness"], values["roughness"])
+
+
+def _request(goal: Goal) -> dict[str, Any]:
+    """The keys that a remedy may change."""
+    return {
+        "substrate": part_to_dict(goal.substrate),
+        "feed": goal.feed,
+        "aspect": goal.aspect,
+        "probe_radius_mm": goal.probe_radius and to_mm(goal.probe_radius),
+    }
+
+
+OPERATIONS = (design, polish)
