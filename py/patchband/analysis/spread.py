@@ -86,7 +86,9 @@ def _made(design: Design, deviation: Deviation) -> Design:
     try:
         return as_made(design, deviation)
     except InputError as error:
-        raise InputError("At the limit of these tolerances the design is impossible. {cause}", cause=error.text) from None
+        raise InputError(
+            "At the limit of these tolerances the design is impossible. {cause}", cause=error.text
+        ) from None
 
 
 def _between(design: Design, frequency: Reals, nominal: Sample, corner: Sample, q: float) -> list[Reals]:

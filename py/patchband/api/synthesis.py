@@ -21,7 +21,11 @@ _ASPECT_RANGE = (0.3, 4.0)
 _IMPEDANCE_RANGE = (5.0, 500.0)
 _SIZE_RANGE = (1e-6, 1.0)
 # What the designer derived, as the request's key that the user can change.
-_CAUSES = {"layers.0.thickness_mm": "substrate.thickness_mm", "feed.radius_mm": "probe_radius_mm", "feed.gap_mm": "gap_mm"}
+_CAUSES = {
+    "layers.0.thickness_mm": "substrate.thickness_mm",
+    "feed.radius_mm": "probe_radius_mm",
+    "feed.gap_mm": "gap_mm",
+}
 
 
 def design(request: Request) -> dict[str, Any]:
