@@ -38,7 +38,7 @@ PART_FIELDS: dict[type, tuple[Field, ...]] = {
         Field("loss_tangent", "loss_tangent", NUMBER, (0.0, 0.5)),
     ),
     Patch: (_length("width", _SIDE), _length("length", _SIDE), _length("x", _OFFSET), _length("y", _OFFSET)),
-    ProbeFeed: (_length("x", _OFFSET), _length("y", _OFFSET), _length("radius", _SIZE)),
+    ProbeFeed: (_length("x", _OFFSET), _length("y", _OFFSET), _length("radius", _SIZE), _length("coax_radius", _DEPTH)),
     LineFeed: (_length("width", _SIZE), _length("inset", _DEPTH), _length("gap", _DEPTH)),
     LoadingStub: (_length("width", _SIZE), _length("length", _SIZE), _length("x", _OFFSET)),
     NetworkElement: (_length("width", _SIZE), _length("length", _DEPTH)),

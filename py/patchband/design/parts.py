@@ -25,11 +25,12 @@ class Patch:
 
 @dataclass(frozen=True)
 class ProbeFeed:
-    """A pin from the ground to the driven patch."""
+    """A pin from the ground to the driven patch, through an opening of `coax_radius`; 0 is an ideal feed."""
 
     x: float
     y: float
     radius: float = 0.635e-3
+    coax_radius: float = 0.0
 
 
 @dataclass(frozen=True)

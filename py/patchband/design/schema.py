@@ -79,6 +79,8 @@ def design_to_dict(design: Design) -> dict[str, Any]:
         if value != getattr(Design, field.attribute):
             data[field.key] = None if value is None else _written(value, field)
     data["feed"] = {"type": "probe" if isinstance(design.feed, ProbeFeed) else "line"} | part_to_dict(design.feed)
+    if not data["feed"].get("coax_radius_mm"):
+        data["feed"].pop("coax_radius_mm", None)
     if design.stub:
         data["stub"] = part_to_dict(design.stub) | {"end": design.stub.end}
     if design.network:
