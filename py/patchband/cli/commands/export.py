@@ -1,0 +1,163 @@
+"""Files to make a design from, and its curves, charts and report.
+
+Without --format or --chart, everything is written. A sweep in place of a design gives curves and charts.
+"""
+
+from __future__ import annotations
+
+import base64
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+from typing import Any
+
+from ... import api
+from ...design import check_choice
+from ...design.fields import LONGEST_NAME
+from ...files.formats import CHARTS, CURVE_CHARTS, LAYOUT_FORMATS
+from ...messages import InputError
+from ..arguments import add_model, add_vswr, request_from
+from ..printing import print_warnings
+from ..streams import read_bytes, write_output
+
+Data = dict[str, Any]
+
+_CURVES = ("touchstone", "csv")
+_FORMATS = (*LAYOUT_FORMATS, *_CURVES, "png", "design", "report")
+_CHART_FORMATS = ("png", "svg", "csv")
+_SUFFIXES = {".zip": "gerber", ".kicad_mod": "kicad", ".s1p": "touchstone", ".json": "design", ".html": "report"} | {
+    f".{name}": name for name in ("dxf", "pdf", *_CHART_FORMATS)
+}
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("source", metavar="DESIGN-or-SWEEP", help="a file, or - for standard input")
+    parser.add_argument("-f", "--format", action="append", metavar="LIST", help=f"any of {', '.join(_FORMATS)}")
+    parser.add_argument(
+        "--chart",
+        action="append",
+        metavar="LIST",
+        help=f"all, or any of {', '.join(CHARTS)}; png, svg and csv then mean these charts",
+    )
+    parser.add_argument(
+        "-o",
+        "--output",
+        metavar="PATH",
+        help="a folder (default: this one), a file whose suffix gives the format, or - for standard output",
+    )
+    parser.add_argument("--margin", dest="margin_mm", metavar="LENGTH", help="the ground beyond the patches")
+    parser.add_argument("--paper", metavar="SIZE", help="of the drawing: a4 (default), letter or a3")
+    add_model(parser)
+    add_vswr(parser)
+    parser.add_argument("--start", dest="start_hz", metavar="F", help="the first frequency of curves and charts")
+    parser.add_argument("--stop", dest="stop_hz", metavar="F", help="their last frequency")
+    parser.add_argument("--points", metavar="N", help="their number of frequencies (default: 401)")
+    parser.add_argument("--frequency", dest="frequency_hz", metavar="F", help="of the pattern (default: resonance)")
+    parser.add_argument("--overlay", action="append", metavar="SWEEP", help="a sweep to draw too; may be repeated")
+
+
+def run(arguments: Namespace) -> None:
+    source, warnings = _open(arguments.source)
+    request = request_from(arguments, **source)
+    request["curves"] = [] if "design" in source else [source]
+    for path in arguments.overlay or ():
+        curve, more = _open_sweep(path, _file(path))
+        request["curves"].append(curve)
+        warnings += more
+
+    files = []
+    for operation, options in _wanted(arguments, source):
+        result = api.call(f"export.{operation}", request | options)
+        files += result["files"]
+        warnings += result["warnings"]
+    _write(files, arguments)
+    print_warnings({warning["message"]: warning for warning in warnings}.values())
+
+
+def _file(path: str) -> Data:
+    return {"base64": base64.b64encode(read_bytes(path)).decode()}
+
+
+def _open(path: str) -> tuple[Data, list[Data]]:
+    file = _file(path)
+    found = api.call("files.identify", file)
+    if found["kind"] != "design":
+        return _open_sweep(path, file)
+    # The file's name keeps the exports of two unnamed designs apart.
+    return {"design": {"name": _stem(path)[:LONGEST_NAME]} | found["design"]}, found["warnings"]
+
+
+def _open_sweep(path: str, file: Data) -> tuple[Data, list[Data]]:
+    opened = api.call("files.open_sweep", file)
+    sweep = opened["sweep"] or {
+        "frequency_hz": opened["frequency_hz"],
+        "magnitude": [10 ** (level / 20) for level in opened["s11_db"]],
+    }
+    return {"name": _stem(path), "sweep": sweep, "reference_ohm": opened["reference_ohm"]}, opened["warnings"]
+
+
+def _stem(path: str) -> str:
+    return "" if path == "-" else Path(path).stem
+
+
+def _listed(given: list[str] | None, choices: tuple[str, ...], field: str) -> list[str]:
+    return [*dict.fromkeys(check_choice(item, choices, field) for items in given or () for item in items.split(","))]
+
+
+def _wanted(arguments: Namespace, source: Data) -> list[tuple[str, Data]]:
+    """Each operation to call, with its own options."""
+    is_design = "design" in source
+    has_phase = is_design or "magnitude" not in source["sweep"]
+    possible = CHARTS if is_design else CURVE_CHARTS if has_phase else ("vswr", "s11")
+    formats, charts = _listed(arguments.format, _FORMATS, "format"), _listed(arguments.chart, ("all", *CHARTS), "chart")
+    if by_suffix := _named_format(arguments.output):
+        if formats not in ([], [by_suffix]):
+            raise InputError("This file's suffix means {format} alone.", field="output", format=by_suffix)
+        formats = [by_suffix]
+    charts = list(possible) if "all" in charts else charts
+
+    if charts and formats and not set(formats) & set(_CHART_FORMATS):
+        raise InputError("Charts come as png, svg or csv.", field="format")
+    if not formats and not charts:
+        formats = list(_FORMATS if is_design else (*_CURVES, "png") if has_phase else ("csv", "png"))
+        wanted = [_operation(name) for name in formats if name != "png"]
+        return wanted + [("chart", {"chart": chart, "format": name}) for chart in possible for name in ("png", "svg")]
+    wanted = []
+    for name in formats or ["png"]:
+        if name == "png" or (name in _CHART_FORMATS and charts) or (name == "svg" and not is_design):
+            wanted += [("chart", {"chart": chart, "format": name}) for chart in charts or ["vswr"]]
+        else:
+            wanted.append(_operation(name))
+    if not is_design and any(o != "sweep" and options.get("chart") not in CURVE_CHARTS for o, options in wanted):
+        raise InputError("This needs a design file. A sweep gives only its own curves and charts.")
+    return wanted
+
+
+def _operation(name: str) -> tuple[str, Data]:
+    return "layout" if name in LAYOUT_FORMATS else "sweep" if name in _CURVES else name, {"format": name}
+
+
+def _named_format(output: str | None) -> str | None:
+    """The format, when the output is a file and not a folder."""
+    if not output or output.endswith(("/", "\\")) or Path(output).is_dir():
+        return None
+    return _SUFFIXES.get(Path(output).suffix.lower())
+
+
+def _write(files: list[Data], arguments: Namespace) -> None:
+    output = arguments.output or "."
+    alone = output == "-" or _named_format(output)
+    if alone and len(files) > 1:
+        raise InputError("This makes {count} files, so name a folder.", field="output", count=len(files))
+    paths = [output] if alone else [str(Path(output) / file["name"]) for file in files]
+    read = {Path(path).resolve() for path in (arguments.source, *(arguments.overlay or ())) if path != "-"}
+    for path in paths:
+        if Path(path).resolve() in read:
+            raise InputError("This would overwrite “{path}”. Name another folder.", field="output", path=path)
+    try:
+        Path(paths[0]).parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError("Cannot write “{path}”: {reason}.", path=output, reason=str(error.strerror)) from None
+    for path, file in zip(paths, files, strict=True):
+        write_output(base64.b64decode(file["base64"]), path)
+        if path != "-":
+            print(path)

@@ -1,0 +1,109 @@
+"""What each chart shows, taken from curves and from the results of operations."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+
+from ...arrays import Reals
+from ...messages import InputError
+from ...sweep import reflection_limit, vswr
+from ...units import FREQUENCY, format_quantity
+from ..curves import Column, Curve
+from ..output import one_line
+
+Result = Mapping[str, Any]
+Range = tuple[float, float]
+
+_MHZ = 1e6
+_FREQUENCY = "Frequency (MHz)"
+_MODES_SHOWN = 12
+
+
+class Trace(NamedTuple):
+    name: str
+    x: Reals | list[str]
+    y: Reals
+
+
+@dataclass(frozen=True)
+class Chart:
+    """`band` is shaded along x, and `limit` is a line along y, or a circle on a Smith chart."""
+
+    title: str
+    kind: Literal["lines", "smith", "polar", "bars"]
+    x_label: str
+    y_label: str
+    traces: list[Trace]
+    band: Range | None = None
+    limit: float | None = None
+    y_range: Range | None = None
+
+    def columns(self) -> list[Column]:
+        return [
+            (f"{trace.name}: {label}", list(values))
+            for trace in self.traces
+            for label, values in ((self.x_label, trace.x), (self.y_label, trace.y))
+        ]
+
+
+def curve_chart(name: str, curves: Sequence[Curve], vswr_limit: float, band: Range | None) -> Chart:
+    band = (band[0] / _MHZ, band[1] / _MHZ) if band else None
+    if name == "vswr":
+        traces = [Trace(curve.name, curve.frequency / _MHZ, vswr(curve.magnitude)) for curve in curves]
+        top = max(5, 2 * vswr_limit, 1.5 * np.nan_to_num(traces[0].y.min(), posinf=0))
+        return Chart("VSWR", "lines", _FREQUENCY, "VSWR", traces, band, vswr_limit, (1, top))
+    if name == "s11":
+        traces = [Trace(curve.name, curve.frequency / _MHZ, curve.s11_db) for curve in curves]
+        return Chart("S11", "lines", _FREQUENCY, "S11 (dB)", traces, band, 20 * np.log10(reflection_limit(vswr_limit)))
+
+    sweeps = [(curve.name, curve.sweep) for curve in curves if curve.sweep]
+    if not sweeps:
+        raise InputError("This needs a sweep with phase, and this one has only magnitudes.")
+    if name == "smith":
+        reference = curves[0].reference
+        traces = [Trace(label, (s11 := sweep.reflection(reference)).real, s11.imag) for label, sweep in sweeps]
+        title = f"Smith chart, {reference:g} Ω"
+        return Chart(title, "smith", "Re S11", "Im S11", traces, limit=reflection_limit(vswr_limit))
+    traces = [
+        Trace(f"{part}, {label}", sweep.frequency / _MHZ, values)
+        for label, sweep in sweeps
+        for part, values in (("R", sweep.impedance.real), ("X", sweep.impedance.imag))
+    ]
+    return Chart("Input impedance", "lines", _FREQUENCY, "Impedance (Ω)", traces, band)
+
+
+def pattern_chart(pattern: Result) -> Chart:
+    traces = [
+        Trace(f"{plane}-plane{note}", pattern["angles_deg"], pattern[f"{plane.lower()}_plane"][key])
+        for key, note in (("co_db", ""), ("cross_db", ", cross-polar"))
+        for plane in "EH"
+    ]
+    title = f"Pattern at {format_quantity(pattern['frequency_hz'], FREQUENCY)}"
+    return Chart(title, "polar", "Angle from broadside (deg)", "Level (dB)", traces, y_range=(-30, 0))
+
+
+def modes_chart(analysis: Result) -> Chart:
+    modes = analysis["modes"][:_MODES_SHOWN]
+    names = [f"TM{mode['m']}{mode['n']}" for mode in modes]
+    frequency = np.array([mode["frequency_hz"] / _MHZ for mode in modes])
+    excited = np.array([mode["excited"] for mode in modes])
+    traces = [
+        Trace(name, names, np.where(chosen, frequency, np.nan))
+        for name, chosen in (("Excited", excited), ("Suppressed by the feed's position", ~excited))
+    ]
+    return Chart("Modes", "bars", "Mode", _FREQUENCY, traces)
+
+
+def losses_chart(analysis: Result) -> Chart:
+    names = {"radiated": "Radiated", "surface_wave": "Surface wave", "conductor": "Metal", "dielectric": "Dielectric"}
+    shares = np.array([100 * analysis["power"][key] for key in names])
+    title = f"Where the power goes, at Q = {analysis['q']:.3g}"
+    return Chart(title, "bars", "Path", "Share of the accepted power (%)", [Trace("Power", [*names.values()], shares)])
+
+
+def heading(name: str, chart: Chart) -> str:
+    return f"{one_line(name)}: {chart.title}" if one_line(name) else chart.title
