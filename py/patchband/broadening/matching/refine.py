@@ -24,6 +24,7 @@ _STEP = 1e-6
 _ITERATIONS = 40  # between two reports of progress
 _NOISE_ALLOWANCE = 2.5  # standard deviations
 _CORRECTIONS = 4
+_PULL = 0.25  # the weight of the band's width; more makes the first steps leap far outside the limit
 _SENSITIVITY = 2.0  # the most that a unit of any parameter may move |S11|, in limits
 
 
@@ -88,63 +89,79 @@ def _spread(points: int) -> Reals:
     return (1 - np.cos(np.linspace(0, np.pi, points))) / 2
 
 
-def _optimise(problem: Problem, load: Load, trial: Trial, limit: float) -> tuple[Trial, bool]:
-    centre, unit, reference = load.centre, load.centre * load.natural_band, load.goal.reference
-    count = len(trial.parameters)
-    shares = _spread(12 * problem.ripples + 1)
-    # One batch holds the network, a step in each parameter, and a step in frequency.
-    parameter_steps = _STEP * np.eye(count, count + 2, 1)[:, :, None]
-    frequency_steps = _STEP * np.eye(count + 2, 1, -count - 1)
-    known: dict[bytes, Reals] = {}
+class _Constraints:
+    """How far below `limit` |S11| stays across a band, in limits.
 
-    def headroom(x: Reals) -> Reals:
-        if x.tobytes() not in known:
-            frequency = centre + unit * (x[-2] + (x[-1] - x[-2]) * shares + frequency_steps)
-            antenna = load.state(frequency)
-            parameters = x[:count, None, None] + parameter_steps
-            states = [cascade(ladder(parameters, frequency), antenna) for ladder in problem.ladders]
-            # A match magnifies noise on S11 by the ratio of the powers accepted with and without it.
-            noise = _NOISE_ALLOWANCE * load.noise * (1 - limit**2) / (antenna.power * reference)
-            known[x.tobytes()] = (
-                1 - np.hstack([np.abs(state.reflection(reference)) + noise for state in states]) / limit
-            )
-        return known[x.tobytes()]
+    A point `x` holds the parameters, then the band's edges, measured from the load's centre in natural bands.
+    """
 
-    def slopes(x: Reals) -> Reals:
-        values = headroom(x)
+    def __init__(self, problem: Problem, load: Load, limit: float) -> None:
+        self.problem, self.load, self.limit = problem, load, limit
+        self.shares = _spread(12 * problem.ripples + 1)
+        self.visited: dict[tuple[float, ...], Reals] = {}
+
+    def headroom(self, x: Reals) -> Reals:
+        return self._batch(x)[0]
+
+    def slopes(self, x: Reals) -> Reals:
+        values = self._batch(x)
         change = (values[1:] - values[0]) / _STEP
-        upper = np.tile(shares, len(problem.ladders))
+        upper = np.tile(self.shares, len(self.problem.ladders))
         return np.vstack([change[:-1], change[-1] * (1 - upper), change[-1] * upper]).T
 
-    def narrowness(x: Reals) -> tuple[float, Reals]:
-        low, high = 1 / load.natural_band + x[-2:]
-        gradient = np.concatenate([np.zeros(count), [1 / low, -1 / high]])
-        return np.log(low / high) / load.natural_band, gradient / load.natural_band
+    def promise(self, x: Reals) -> float:
+        """The width of a point's band, less about what it must give up to meet the limit."""
+        return float((x[-1] - x[-2]) * np.exp(4 * min(self.headroom(x).min(), 0)))
 
-    lowest, highest = (load.smooth.frequency[[0, -1]] - centre) / unit
+    def _batch(self, x: Reals) -> Reals:
+        """The headroom at `x`, after a step in each parameter, and after a step in frequency."""
+        key = tuple(x.tolist())
+        if key not in self.visited:
+            load, reference, count = self.load, self.load.goal.reference, len(x) - 2
+            steps = _STEP * np.eye(count + 1, count + 2, 1)[:, :, None]
+            frequency = load.centre * (1 + load.natural_band * (x[-2] + (x[-1] - x[-2]) * self.shares + steps[-1]))
+            antenna, parameters = load.state(frequency), x[:count, None, None] + steps[:-1]
+            states = [cascade(ladder(parameters, frequency), antenna) for ladder in self.problem.ladders]
+            # A match magnifies noise on S11 by the ratio of the powers accepted with and without it.
+            noise = _NOISE_ALLOWANCE * load.noise * (1 - self.limit**2) / (antenna.power * reference)
+            magnitudes = [np.abs(state.reflection(reference)) + noise for state in states]
+            self.visited[key] = 1 - np.hstack(magnitudes) / self.limit
+        return self.visited[key]
+
+
+def _optimise(problem: Problem, load: Load, trial: Trial, limit: float) -> tuple[Trial, bool]:
+    """One run of SLSQP. Returns the best point that it saw, and whether it has settled there."""
+    centre, natural, held = load.centre, load.natural_band, _Constraints(problem, load, limit)
+    lowest, highest = (load.smooth.frequency[[0, -1]] / centre - 1) / natural
     bounds = np.vstack([problem.bounds, [lowest, max(-0.02, lowest)], [min(0.02, highest), highest]])
-    start = np.clip(np.append(trial.parameters, (np.array([trial.low, trial.high]) - centre) / unit), *bounds.T)
+    edges = (np.array([trial.low, trial.high]) / centre - 1) / natural
+    start = np.clip(np.append(trial.parameters, edges - load.goal.centred * edges.mean()), *bounds.T)
     # A stub near a quarter wave is a hundred times as sensitive as a line; the optimiser's first steps must know.
-    scale = 1 / np.maximum(np.abs(slopes(start)).max(axis=0) / _SENSITIVITY, 1)
-    scale[-2:] = 1
+    scale = np.append(1 / np.maximum(np.abs(held.slopes(start)[:, :-2]).max(axis=0) / _SENSITIVITY, 1), [1, 1])
+    zeros = np.zeros(len(trial.parameters))
+
+    def narrowness(y: Reals) -> tuple[float, Reals]:
+        low, high = 1 / natural + y[-2:]
+        return _PULL / natural * np.log(low / high), _PULL / natural * np.append(zeros, [1 / low, -1 / high])
 
     constraints = [
-        {"type": "ineq", "fun": lambda y: headroom(y * scale)[0], "jac": lambda y: slopes(y * scale) * scale}
+        {"type": "ineq", "fun": lambda y: held.headroom(y * scale), "jac": lambda y: held.slopes(y * scale) * scale}
     ]
     if load.goal.centred:
-        both_edges = np.concatenate([np.zeros(count), [1.0, 1.0]])
-        constraints.append({"type": "eq", "fun": lambda y: both_edges @ y, "jac": lambda _: both_edges})
+        constraints.append({"type": "eq", "fun": lambda y: y[-2] + y[-1], "jac": lambda _: np.append(zeros, [1, 1])})
     result = minimize(
-        lambda y: narrowness(y * scale)[0],
+        narrowness,
         start / scale,
-        jac=lambda y: narrowness(y * scale)[1] * scale,
+        jac=True,
         method="SLSQP",
         bounds=bounds / scale[:, None],
         constraints=constraints,
-        options={"maxiter": _ITERATIONS, "ftol": 1e-4},
+        options={"maxiter": _ITERATIONS, "ftol": 2e-4 * _PULL},
     )
-    x = np.clip(result.x * scale, *bounds.T)
-    if headroom(x)[0].min() < -0.05:  # lost its way: start again with less to ask
-        x = np.append(start[:count], start[-2:].mean() + 0.8 * (start[-2:] - start[-2:].mean()))
-        return Trial(x[:count], *(centre + unit * x[-2:])), False
-    return Trial(x[:count], *(centre + unit * x[-2:])), result.nit < _ITERATIONS
+    last = result.x * scale
+    best = max(map(np.array, held.visited), key=held.promise)
+    arrived = held.headroom(last).min() > -0.002 and held.promise(last) > 0.99 * held.promise(best)
+    x = np.clip(last if arrived else best, *bounds.T)
+    if held.headroom(x).min() < -0.05:  # out of reach from here: ask for less
+        x[-2:] *= 0.8
+    return Trial(x[:-2], *(centre * (1 + natural * x[-2:]))), arrived and result.nit < _ITERATIONS

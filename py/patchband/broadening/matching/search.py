@@ -25,6 +25,7 @@ __all__ = ["KINDS", "etch_match", "find_matches", "search_load"]
 
 MOST_SOLUTIONS = 4
 
+_TRIES = {"double-stub": 10, "chebyshev": 6}
 _MARGIN = 0.004  # of |S11|, for the ripple between the points that the optimiser sees
 _SHORTEST_SHORT = np.radians(5)
 _CLEAR_OF_QUARTER_WAVE = np.radians(20)
@@ -51,16 +52,21 @@ def etch_match(
 def search_load(load: Load, kind: str, order: int = 3, quick: bool = False) -> Job[list[Match]]:
     """`find_matches` on a prepared load."""
     seeds = _seeds(load, kind, order, quick)
-    tries = 2 if quick else 6 if kind == "chebyshev" else 10
+    tries = min(2 if quick else _TRIES.get(kind, len(seeds)), len(seeds))
     matches: list[Match] = []
-    for index, seed in enumerate(seeds[: 2 * tries]):
-        if index >= tries and matches:  # the further seeds are a reserve
-            break
-        progress = Progress(min(index / min(tries, len(seeds)), 0.99), best=matches[0] if matches else None)
+
+    def attempt(seed: Seed, done: int) -> Job[list[Match]]:
+        progress = Progress(min(done / (tries + 1), 0.99), best=matches[0] if matches else None)
         yield progress
-        match = yield from relay(_refine(load, kind, seed, quick), lambda _, held=progress: held)  # type: ignore[misc]
-        if match:
-            matches = _distinct([*matches, match], load)
+        match = yield from relay(_refine(load, kind, seed, quick), lambda _: progress)
+        return _distinct([*matches, match], load) if match else matches
+
+    for index, seed in enumerate(seeds[: 2 * tries]):
+        if index < tries or not matches:  # the further seeds are a reserve
+            matches = yield from attempt(seed, index)
+    if kind == "chebyshev" and matches and not quick:  # a thick patch is far from the prototype: go on from the best
+        best = matches[0]
+        matches = yield from attempt(Seed(best.circuit.elements, np.array([best.band.low, best.band.high])), tries)
     return matches[: 1 if quick else MOST_SOLUTIONS]
 
 
@@ -84,7 +90,7 @@ def _bounds(kind: str, elements: tuple[Element, ...], goal: Goal) -> Reals:
         shortest = _SHORTEST_SHORT if element.type == "short-stub" else 0
         low, high = max(angle - freedom, shortest), min(max(angle, shortest) + freedom, LONGEST)
         if kind == "chebyshev" and element.type == "open-stub":  # a quarter wave shorts the line
-            gap = min(_CLEAR_OF_QUARTER_WAVE, 0.8 * abs(angle - np.pi / 2))
+            gap = min(_CLEAR_OF_QUARTER_WAVE, 0.9 * abs(angle - np.pi / 2))
             low, high = (low, min(high, np.pi / 2 - gap)) if angle < np.pi / 2 else (max(low, np.pi / 2 + gap), high)
         ranges.append((low, high))
     for index in free_impedances(kind, len(elements)):
