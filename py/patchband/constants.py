@@ -5,3 +5,4 @@ MU0 = 1.25663706212e-6
 EPS0 = 1 / (MU0 * C0**2)
 ETA0 = MU0 * C0
 COPPER_CONDUCTIVITY = 5.8e7
+FOIL_THICKNESS = 35e-6  # one-ounce copper

@@ -5,6 +5,7 @@ from __future__ import annotations
 import difflib
 from typing import Any, TypeVar
 
+from ..constants import COPPER_CONDUCTIVITY, FOIL_THICKNESS
 from ..messages import InputError, excerpt
 from ..units import LENGTH, NUMBER, parse_quantity, to_mm
 from .antenna import Design
@@ -43,6 +44,7 @@ def design_from_dict(data: object) -> Design:
     options = _numbers({key: value for key, value in entries.items() if value is not None}, DESIGN_FIELDS, "")
     if entries.get("conductivity_s_per_m", 0) is None:
         options["conductivity"] = None
+    options.setdefault("metal_thickness", _usual_thickness(options.get("conductivity", COPPER_CONDUCTIVITY)))
     return Design(
         layers=tuple(layer_from_dict(*item) for item in _items(entries, "layers", "", MOST_LAYERS)),
         patches=tuple(_patch(*item) for item in _items(entries, "patches", "", MOST_PATCHES)),
@@ -74,9 +76,10 @@ def design_to_dict(design: Design) -> dict[str, Any]:
     data["layers"] = [part_to_dict(layer) for layer in design.layers]
     patches = (part_to_dict(patch) | {"layer": patch.layer} for patch in design.patches)
     data["patches"] = [{key: value for key, value in patch.items() if value} for patch in patches]
+    defaults = {"metal_thickness": _usual_thickness(design.conductivity)}
     for field in DESIGN_FIELDS:
         value = getattr(design, field.attribute)
-        if value != getattr(Design, field.attribute):
+        if value != defaults.get(field.attribute, getattr(Design, field.attribute)):
             data[field.key] = None if value is None else _written(value, field)
     data["feed"] = {"type": "probe" if isinstance(design.feed, ProbeFeed) else "line"} | part_to_dict(design.feed)
     if not data["feed"].get("coax_radius_mm"):
@@ -96,6 +99,10 @@ def network_to_dict(network: Network) -> dict[str, Any]:
 def part_to_dict(part: object) -> dict[str, Any]:
     """The numbers of a layer, patch, feed, stub or network element, under their file keys."""
     return {field.key: _written(getattr(part, field.attribute), field) for field in PART_FIELDS[type(part)]}
+
+
+def _usual_thickness(conductivity: float | None) -> float:
+    return 0.0 if conductivity is None else FOIL_THICKNESS
 
 
 def _written(value: float, field: Field) -> float:

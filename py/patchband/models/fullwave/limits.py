@@ -7,7 +7,7 @@ from ...design import Design
 from ...messages import Notice
 
 _LONGEST_FEED = 0.12  # wavelengths in the substrate
-_THICKEST_METAL = 0.1  # of the substrate
+_THICKEST_METAL = 0.2  # of the substrate
 
 
 def range_notices(design: Design, frequency: float) -> list[Notice]:
@@ -27,7 +27,7 @@ def range_notices(design: Design, frequency: float) -> list[Notice]:
         notices.append(
             Notice(
                 "thick-metal",
-                "The metal is {share} % as thick as the substrate, but the full-wave solver takes it as a thin sheet.",
+                "The metal is {share} % as thick as the substrate, but the full-wave solver treats its thickness as small.",
                 share=f"{100 * design.metal_thickness / substrate.thickness:.0f}",
             )
         )

@@ -19,6 +19,8 @@ from ..microstrip import Metal, surface_resistance
 
 Numbers = NDArray[Any]
 
+_SATURATION = 1.2  # ends the effect of metal thickness at its own scale; above 1, the energy stays positive
+
 
 @dataclass(frozen=True)
 class Stack:
@@ -66,6 +68,9 @@ class Ladder:
             voltage = voltage * rise
         return voltage
 
+    def share_above(self, i: int) -> Complexes:
+        return self.voltage(i, i) * self._above[i]
+
 
 class Spectrum:
     """The stack's response at some frequencies and wavenumbers.
@@ -75,7 +80,8 @@ class Spectrum:
     """
 
     def __init__(self, stack: Stack, frequency: Reals, k: Numbers) -> None:
-        self._k2 = np.asarray(k, complex) ** 2
+        self._stack, self._k = stack, np.asarray(k, complex)
+        self._k2 = self._k**2
         self._jw = 2j * np.pi * frequency
         self._thicknesses = [layer.thickness for layer in stack.layers]
         k0_squared = (2 * np.pi * frequency / C0) ** 2
@@ -91,10 +97,11 @@ class Spectrum:
         self.te = Ladder([self._jw * MU0 / gamma for gamma in gammas], phases, ground, air / (self._jw * MU0))
 
     def current(self, i: int, j: int) -> Complexes:
-        return self.te.voltage(i, j)
+        return self.te.voltage(i, j) - self._jw * MU0 * self._thickening(i, j, [1.0] * (len(self._thicknesses) + 1))
 
     def charge(self, i: int, j: int) -> Complexes:
-        return (self.tm.voltage(i, j) - self.te.voltage(i, j)) / self._k2
+        thickening = self._thickening(i, j, [*(layer.permittivity for layer in self._stack.layers), 1.0])
+        return (self.tm.voltage(i, j) - self.te.voltage(i, j)) / self._k2 - thickening / (self._jw * EPS0)
 
     def charge_post(self, i: int, top: int) -> Complexes:
         return (self._post_voltage(i, top) - self.te.voltage(i, top)) / self._k2
@@ -108,6 +115,15 @@ class Spectrum:
         """What a post adds to Q at interfaces 0 to `top`: inside each layer its field is that between two plates."""
         excess = [self._layer_k2[i] / self._gammas2[i] for i in range(top)]
         return [1 + excess[0], *(excess[i] - excess[i - 1] for i in range(1, top)), -excess[-1]]
+
+    def _thickening(self, i: int, j: int, constants: list[float]) -> Complexes:
+        """Thick metal displaces the static field just above its interface. This is that field's energy."""
+        thickness, k = self._stack.metal.thickness, self._k
+        if i != j or not thickness:
+            return np.zeros_like(k)
+        impedances = [1 / (constant * k) for constant in constants[:-1]]
+        above = Ladder(impedances, [k * h for h in self._thicknesses], np.zeros_like(k), k).share_above(i)
+        return thickness * above**2 / constants[i] / (1 + _SATURATION * above * k * thickness)
 
     def _post_voltage(self, i: int, top: int) -> Complexes:
         return np.asarray(sum(source * self.tm.voltage(i, j) for j, source in enumerate(self.post_sources(top))))
