@@ -1,0 +1,106 @@
+import { t } from "../i18n/index.js";
+import { answer, answerTask } from "../state/analysis.js";
+import { Figure, Figures } from "../ui/figure.jsx";
+import { formatBand, formatDb, formatFrequency, formatImpedance, formatNumber, formatPercent, formatWidth } from "../ui/format.js";
+import { Notices } from "../ui/feedback.jsx";
+import { Provenance } from "./provenance.jsx";
+
+/** The headline figures, and which model gave them. */
+export function AnswerStrip() {
+  return (
+    <section class="card answer" aria-label={t("Results")}>
+      <div data-stale={answerTask.value.stale}>
+        <Headlines result={answer.value} />
+      </div>
+      <Provenance />
+    </section>
+  );
+}
+
+/** @param {{result: any}} props */
+function Headlines({ result }) {
+  const { band, best_match: best, bandwidth_caveats: caveats = [], ...figures } = result ?? {};
+  const limit = figures.vswr_limit ?? 2;
+  const atLeast = band?.clipped ? "≥ " : "";
+  return (
+    <Figures>
+      <Figure
+        name="resonance"
+        label={t("Resonance")}
+        value={formatFrequency(figures.resonance_hz)}
+        detail={best && t("best match {level} at {frequency}", { level: formatDb(best.s11_db), frequency: formatFrequency(best.frequency_hz) })}
+        equation="f_{01} = \frac{c}{2\,b_\mathrm{eff}\sqrt{\varepsilon_\mathrm{eff}}}"
+        definition={t(
+          "The frequency of the TM01 mode, at which the patch with its fringing fields is half a wavelength long. The input resistance peaks here. The feed’s own reactance moves the best match a little away from it.",
+        )}
+      />
+      <Figure
+        name="band"
+        label={t("Band at VSWR {limit}", { limit })}
+        value={band ? `${atLeast}${formatPercent(band.fraction)}` : result ? t("No band") : "–"}
+        detail={
+          band
+            ? `${formatWidth(band.high_hz - band.low_hz)} · ${formatBand(band)}`
+            : best && t("lowest VSWR is {vswr}", { vswr: formatNumber(best.vswr) })
+        }
+        equation="B = \frac{f_2 - f_1}{(f_1 + f_2)/2}, \qquad \mathrm{VSWR} = \frac{1 + |S_{11}|}{1 - |S_{11}|}"
+        definition={t(
+          "The band that this feed really gets: the unbroken range, read from the sweep, where the VSWR at the connector stays within the limit. A matching network counts.",
+        )}
+      />
+      <Figure
+        name="bandwidth"
+        label={t("Bandwidth by (11)")}
+        value={formatPercent(figures.bandwidth)}
+        detail={result && [formatWidth(figures.bandwidth_hz), ...(caveats.length ? [t("does not hold here")] : [])].join(" · ")}
+        equation="B = \frac{s - 1}{\sqrt{s}\;Q}"
+        definition={
+          <>
+            <p>
+              {t(
+                "Equation (11) of the paper, for a VSWR limit s. It holds only for a single resonance that is matched at its resonant frequency, so it tells what this patch could give, whatever its feed.",
+              )}
+            </p>
+            <Notices notices={caveats} />
+          </>
+        }
+      />
+      <Figure
+        name="q"
+        label="Q"
+        value={formatNumber(figures.q)}
+        equation="\frac{1}{Q} = \frac{1}{Q_r} + \frac{1}{Q_{sw}} + \frac{1}{Q_c} + \frac{1}{Q_d}"
+        definition={t(
+          "The quality factor of the TM01 mode: the energy stored, over the energy lost in one radian to radiation, surface waves, the metal and the dielectric. A lower Q is a wider band.",
+        )}
+      />
+      <Figure
+        name="impedance"
+        label={t("Feed impedance")}
+        value={formatImpedance(figures.feed_resistance_ohm, figures.feed_reactance_ohm)}
+        equation="Z_\mathrm{in}(f_{01}) = R + \mathrm{j}X"
+        definition={t(
+          "The impedance at the feed at resonance, before any matching network. R falls as the feed moves from the radiating edge towards the centre. With a probe, X is mostly its inductance.",
+        )}
+      />
+      <Figure
+        name="efficiency"
+        label={t("Efficiency")}
+        value={formatPercent(figures.efficiency, 0)}
+        equation="\eta = \frac{P_\mathrm{rad}}{P_\mathrm{in}} = \frac{Q}{Q_r}"
+        definition={t(
+          "The share of the accepted power that is radiated into space at resonance. Surface waves count as lost, and so does a matching network’s loss. Mismatch does not count.",
+        )}
+      />
+      <Figure
+        name="gain"
+        label={t("Gain")}
+        value={formatDb(figures.gain_dbi, "dBi")}
+        equation="G = \eta\,D"
+        definition={t(
+          "The efficiency times the directivity at the beam’s peak, at resonance, over an infinite ground plane. Mismatch does not count.",
+        )}
+      />
+    </Figures>
+  );
+}

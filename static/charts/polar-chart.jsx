@@ -1,0 +1,37 @@
+import { Chart } from "./chart.jsx";
+import { series } from "./theme.js";
+
+/**
+ * Pattern cuts over the upper half plane, broadside up.
+ * @param {object} props
+ * @param {string} props.title
+ * @param {number[]} props.angles_deg
+ * @param {{name: string, values_db: (number | null)[], series?: number}[]} props.curves
+ * @param {number} [props.floor] The level at the centre, in dB.
+ * @param {number} [props.ceiling] The level at the rim.
+ * @param {number} [props.height]
+ */
+export function PolarChart({ title, angles_deg, curves, floor = -30, ceiling = 0, height = 300 }) {
+  const traces = curves.map((curve, i) => ({
+    type: "scatterpolar",
+    mode: "lines",
+    name: curve.name,
+    theta: angles_deg,
+    r: curve.values_db.map((value) => Math.max(value ?? floor, floor)),
+    hovertemplate: "%{theta}: %{r:.1f} dB",
+    ...series(curve.series ?? i),
+  }));
+  const ticks = [-90, -60, -30, 0, 30, 60, 90];
+  const layout = {
+    showlegend: true,
+    dragmode: false,
+    legend: { y: -0.14, yanchor: "top" },
+    margin: { l: 36, r: 36, t: 24, b: 64 },
+    polar: {
+      sector: [0, 180],
+      angularaxis: { rotation: 90, direction: "clockwise", tickvals: ticks, ticktext: ticks.map((tick) => `${tick}°`) },
+      radialaxis: { range: [floor, ceiling], dtick: 10, ticksuffix: " dB", showticksuffix: "last", tickangle: 0 },
+    },
+  };
+  return <Chart title={title} traces={traces} layout={layout} height={height} />;
+}

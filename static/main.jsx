@@ -1,0 +1,24 @@
+import "./styles/index.css";
+import { render } from "preact";
+import { App } from "./app/app.jsx";
+import { offline } from "./runtime/offline.js";
+import { startAnalysis } from "./state/analysis.js";
+import { followPins } from "./state/curves.js";
+import { keepHistory } from "./state/history.js";
+import { applyPreferences } from "./state/preferences.js";
+import { keepWork, resumeWork } from "./state/work.js";
+
+async function start() {
+  const root = /** @type {HTMLElement} */ (document.getElementById("root"));
+  const translated = applyPreferences();
+  resumeWork();
+  followPins();
+  startAnalysis();
+  keepHistory();
+  keepWork();
+  offline.start();
+  await translated;
+  render(<App />, root);
+}
+
+start();

@@ -1,0 +1,73 @@
+/** The two analyses that follow the design: the instant one at each edit, the full-wave one after a pause. */
+
+import { computed, effect, signal, untracked } from "@preact/signals";
+import { solver } from "../runtime/solver.js";
+import { analysisRequest } from "./settings.js";
+import { design, instantModel, model, settings } from "./store.js";
+import { Task } from "./task.js";
+
+const PAUSE_MS = 600;
+
+export const instantTask = new Task("analysis.analyse", "instant");
+export const fullwaveTask = new Task("analysis.analyse", "background");
+
+export const analysis = computed(() => instantTask.state.value.result);
+export const fullwave = computed(() => fullwaveTask.state.value.result);
+
+/** The solver's refusal of the current design or settings, if any. */
+export const refusal = computed(() => instantTask.state.value.error);
+
+/** The names of the design's fields that hold text which is not a good value. */
+export const unreadFields = signal(/** @type {string[]} */ ([]));
+
+/** The task that gives the headline figures. */
+export const answerTask = computed(() => {
+  const task = (model.value === "fullwave" ? fullwaveTask : instantTask).state.value;
+  return { ...task, error: refusal.value ?? task.error, stale: task.stale || unreadFields.value.length > 0 };
+});
+export const answer = computed(() => answerTask.value.result);
+
+/** The full-wave result, only while it answers the current design. */
+export const currentFullwave = computed(() => (fullwaveTask.state.value.stale ? null : fullwave.value));
+
+const wentLive = signal(false);
+
+/** The value of `<body data-state>`. */
+export const pageState = computed(() => {
+  const { state } = solver.status.value;
+  if (state === "failed") return "error";
+  if (state !== "ready" || !wentLive.value) return "loading";
+  return instantTask.state.value.running || answerTask.value.running ? "busy" : "ready";
+});
+
+/** Keep both analyses up with the design. Until the solver starts, only build-time results appear. */
+export function followDesign() {
+  effect(() => {
+    const request = analysisRequest(design.value, settings.value, instantModel.value);
+    untracked(() => instantTask.want(request));
+  });
+  effect(() => {
+    const request = { ...analysisRequest(design.value, settings.value, "fullwave"), surface_wave_share: null };
+    const auto = (settings.value.check_fullwave || model.value === "fullwave") && !refusal.value;
+    untracked(() => fullwaveTask.want(refusal.value ? null : request, { auto, delay: PAUSE_MS }));
+  });
+  effect(() => {
+    const { running, error } = instantTask.state.value;
+    if (!running && error?.kind !== "runtime") wentLive.value = true;
+  });
+  effect(() => {
+    document.body.dataset.state = pageState.value;
+  });
+}
+
+/** @param {{warm?: boolean}} [options] `warm: false` leaves SciPy until something needs it. */
+export function startAnalysis(options) {
+  solver.start(options);
+  followDesign();
+}
+
+/** Try again after the runtime failed to load. */
+export function retryAnalysis() {
+  solver.start();
+  for (const task of [instantTask, fullwaveTask]) if (task.state.peek().error) task.state.peek().run();
+}

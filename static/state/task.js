@@ -1,0 +1,116 @@
+import { signal } from "@preact/signals";
+import { solver } from "../runtime/solver.js";
+
+/**
+ * @typedef {object} TaskState
+ * @property {any} result The last good result, or null.
+ * @property {any} request The request that gave it.
+ * @property {boolean} stale Whether another request is wanted by now.
+ * @property {any} error Why the wanted request failed, or null.
+ * @property {boolean} running
+ * @property {{fraction: number, stage?: any} | null} progress
+ * @property {any} best The best result so far of a running or cancelled search.
+ * @property {() => void} run
+ * @property {() => void} cancel
+ */
+
+/** One operation whose request keeps changing. The latest request wins, and the last good result stays. */
+export class Task {
+  /** @type {any} */
+  #wanted = null;
+  #wantedKey = "null";
+  #resultKey = "";
+  /** @type {AbortController | null} */
+  #call = null;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
+
+  /** @param {string} operation @param {"instant" | "background"} lane */
+  constructor(operation, lane) {
+    this.operation = operation;
+    this.lane = lane;
+    this.state = signal(
+      /** @type {TaskState} */ ({
+        result: null,
+        request: null,
+        stale: false,
+        error: null,
+        running: false,
+        progress: null,
+        best: null,
+        run: () => this.#start(0),
+        cancel: () => this.cancel(),
+      }),
+    );
+  }
+
+  /**
+   * Say which request is wanted now; null for none.
+   * @param {any} request
+   * @param {{auto?: boolean, delay?: number}} [options] Whether to run it, and after how many milliseconds.
+   */
+  want(request, { auto = true, delay = 0 } = {}) {
+    const key = JSON.stringify(request);
+    const { running, error } = this.state.peek();
+    const changed = key !== this.#wantedKey;
+    if (!changed && (running || error)) return;
+    this.#wanted = request;
+    this.#wantedKey = key;
+    if (auto && request && key !== this.#resultKey) this.#start(delay);
+    else if (changed) this.cancel({ error: null, best: null });
+  }
+
+  /** Whether a result is held that does not answer this request. @param {string} key The request as JSON. */
+  isStaleFor(key) {
+    return this.#resultKey !== "" && this.#resultKey !== key;
+  }
+
+  /** @param {Partial<TaskState>} [changes] */
+  cancel(changes) {
+    this.#abort();
+    this.#update({ running: false, progress: null, ...changes });
+  }
+
+  /** @param {number} delay */
+  #start(delay) {
+    if (!this.#wanted) return;
+    // An instant call is left to finish, so that a fast drag still draws; the latest request follows it.
+    if (this.lane !== "instant") this.#abort();
+    const early = solver.precomputed(this.operation, this.#wanted);
+    if (early) this.#resultKey = this.#wantedKey;
+    const shown = early && { result: early, request: this.#wanted };
+    this.#update({ running: true, progress: null, best: null, error: null, ...shown });
+    clearTimeout(this.#timer);
+    if (delay) this.#timer = setTimeout(() => this.#send(), delay);
+    else this.#send();
+  }
+
+  async #send() {
+    if (this.#call) return;
+    const [request, key, call] = [this.#wanted, this.#wantedKey, new AbortController()];
+    this.#call = call;
+    /** @param {{fraction: number, stage?: any, best?: any}} progress */
+    const onProgress = ({ best, ...progress }) => this.#update(best ? { progress, best } : { progress });
+    const outcome = await solver.call(this.operation, request, { lane: this.lane, signal: call.signal, onProgress }).then(
+      (result) => ({ result, request }),
+      (error) => ({ error }),
+    );
+    if (call.signal.aborted) return;
+    this.#call = null;
+    const latest = key === this.#wantedKey;
+    if ("result" in outcome) this.#resultKey = key;
+    if (!latest) this.#send();
+    if (latest || "result" in outcome) this.#update({ ...outcome, running: !latest, progress: null, best: null });
+  }
+
+  #abort() {
+    clearTimeout(this.#timer);
+    this.#call?.abort();
+    this.#call = null;
+  }
+
+  /** @param {Partial<TaskState>} changes */
+  #update(changes) {
+    this.state.value = { ...this.state.peek(), ...changes, stale: this.isStaleFor(this.#wantedKey) };
+  }
+}
