@@ -11,9 +11,18 @@ export { barSeries, chartText, inLightTheme, palette, series } from "./charts/th
 export { Drawing } from "./drawing/drawing.jsx";
 export { catalogue, language, say, t } from "./i18n/index.js";
 export { solver } from "./runtime/solver.js";
-export { analysis, answer, answerTask, currentFullwave, fullwave, fullwaveTask, instantTask } from "./state/analysis.js";
+export {
+  analysis,
+  answer,
+  answerTask,
+  currentFullwave,
+  fullwave,
+  fullwaveTask,
+  instantTask,
+} from "./state/analysis.js";
 export { measured, pinCurve, pins, shownCurves } from "./state/curves.js";
 export { sameData, valueAt, withValue } from "./state/data.js";
+export { dark } from "./state/preferences.js";
 export {
   design,
   droppedFile,
@@ -34,7 +43,6 @@ export {
   viewOptions,
   vswrLimit,
 } from "./state/store.js";
-export { dark } from "./state/preferences.js";
 export { materialOf, SUBSTRATES } from "./state/substrates.js";
 export { fieldError, useSolver } from "./state/use-solver.js";
 export { Button, FileButton } from "./ui/button.jsx";

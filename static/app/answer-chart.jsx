@@ -21,7 +21,13 @@ export function AnswerChart({ kind, height = 320 }) {
   }
   return (
     <div data-stale={answerTask.value.stale}>
-      <ImpedanceChart kind={kind} curves={designCurves.value} band={result.band} limit={result.vswr_limit} height={height} />
+      <ImpedanceChart
+        kind={kind}
+        curves={designCurves.value}
+        band={result.band}
+        limit={result.vswr_limit}
+        height={height}
+      />
     </div>
   );
 }

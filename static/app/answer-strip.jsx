@@ -1,8 +1,16 @@
 import { t } from "../i18n/index.js";
 import { answer, answerTask } from "../state/analysis.js";
-import { Figure, Figures } from "../ui/figure.jsx";
-import { formatBand, formatDb, formatFrequency, formatImpedance, formatNumber, formatPercent, formatWidth } from "../ui/format.js";
 import { Notices } from "../ui/feedback.jsx";
+import { Figure, Figures } from "../ui/figure.jsx";
+import {
+  formatBand,
+  formatDb,
+  formatFrequency,
+  formatImpedance,
+  formatNumber,
+  formatPercent,
+  formatWidth,
+} from "../ui/format.js";
 import { Provenance } from "./provenance.jsx";
 
 /** The headline figures, and which model gave them. */
@@ -28,7 +36,13 @@ function Headlines({ result }) {
         name="resonance"
         label={t("Resonance")}
         value={formatFrequency(figures.resonance_hz)}
-        detail={best && t("best match {level} at {frequency}", { level: formatDb(best.s11_db), frequency: formatFrequency(best.frequency_hz) })}
+        detail={
+          best &&
+          t("best match {level} at {frequency}", {
+            level: formatDb(best.s11_db),
+            frequency: formatFrequency(best.frequency_hz),
+          })
+        }
         equation="f_{01} = \frac{c}{2\,b_\mathrm{eff}\sqrt{\varepsilon_\mathrm{eff}}}"
         definition={t(
           "The frequency of the TM01 mode, at which the patch with its fringing fields is half a wavelength long. The input resistance peaks here. The feed’s own reactance moves the best match a little away from it.",
@@ -52,7 +66,10 @@ function Headlines({ result }) {
         name="bandwidth"
         label={t("Bandwidth by (11)")}
         value={formatPercent(figures.bandwidth)}
-        detail={result && [formatWidth(figures.bandwidth_hz), ...(caveats.length ? [t("does not hold here")] : [])].join(" · ")}
+        detail={
+          result &&
+          [formatWidth(figures.bandwidth_hz), ...(caveats.length ? [t("does not hold here")] : [])].join(" · ")
+        }
         equation="B = \frac{s - 1}{\sqrt{s}\;Q}"
         definition={
           <>

@@ -9,7 +9,9 @@ import { Message, Progress } from "../ui/feedback.jsx";
  * @param {() => Promise<{default: import("preact").ComponentType<any>}>} load
  */
 export function lazy(load) {
-  const loaded = signal(/** @type {{Component?: import("preact").ComponentType<any>, failure?: unknown} | null} */ (null));
+  const loaded = signal(
+    /** @type {{Component?: import("preact").ComponentType<any>, failure?: unknown} | null} */ (null),
+  );
   async function start() {
     loaded.value = {};
     try {

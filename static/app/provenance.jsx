@@ -1,6 +1,14 @@
 import { t } from "../i18n/index.js";
 import { solver } from "../runtime/solver.js";
-import { answer, answerTask, currentFullwave, fullwaveTask, pageState, refusal, unreadFields } from "../state/analysis.js";
+import {
+  answer,
+  answerTask,
+  currentFullwave,
+  fullwaveTask,
+  pageState,
+  refusal,
+  unreadFields,
+} from "../state/analysis.js";
 import { model } from "../state/store.js";
 import { Button } from "../ui/button.jsx";
 import { Badge } from "../ui/containers.jsx";
@@ -29,7 +37,11 @@ function Standing() {
 function Loading() {
   const { stage, fraction } = solver.status.value;
   const label =
-    stage === "download" ? t("Downloading the solver…") : stage === "restart" ? t("Restarting the solver…") : t("Starting the solver…");
+    stage === "download"
+      ? t("Downloading the solver…")
+      : stage === "restart"
+        ? t("Restarting the solver…")
+        : t("Starting the solver…");
   return <Progress label={label} fraction={fraction} />;
 }
 
@@ -54,10 +66,14 @@ function FullwaveStanding() {
     band: formatPercent(result.band?.fraction),
     q: formatNumber(result.q),
   });
-  return <span data-result="fullwave">{[...(isAnswer ? [] : [comparison]), convergence(result.convergence)].join(" · ")}</span>;
+  return (
+    <span data-result="fullwave">
+      {[...(isAnswer ? [] : [comparison]), convergence(result.convergence)].join(" · ")}
+    </span>
+  );
 }
 
 /** @param {any} estimate */
 function convergence(estimate) {
-  return t("converged to about {error} in frequency", { error: formatPercent(estimate?.frequency, 2) });
+  return t("converged to about {error} in frequency", { error: formatPercent(estimate?.frequency_change, 2) });
 }

@@ -48,5 +48,7 @@ export function Warnings() {
   if (error && error.kind !== "runtime") return <Message tone="bad">{explain(error)}</Message>;
   /** @type {any[]} */
   const warnings = [...(answer.value?.warnings ?? []), ...(currentFullwave.value?.warnings ?? [])];
-  return <Notices notices={warnings.filter(({ code }, i) => warnings.findIndex((other) => other.code === code) === i)} />;
+  return (
+    <Notices notices={warnings.filter(({ code }, i) => warnings.findIndex((other) => other.code === code) === i)} />
+  );
 }

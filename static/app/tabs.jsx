@@ -18,7 +18,12 @@ export function TabbedViews() {
     <>
       <Tabs class="tabs" label={t("Views")} tabs={main} selected={broadening ? BROADEN[0] : current} />
       {broadening && (
-        <Tabs class="subtabs" label={t("Ways to a wider band")} tabs={all.filter(({ id }) => BROADEN.includes(id))} selected={current} />
+        <Tabs
+          class="subtabs"
+          label={t("Ways to a wider band")}
+          tabs={all.filter(({ id }) => BROADEN.includes(id))}
+          selected={current}
+        />
       )}
       <div id="view" class="stack view" role="tabpanel" aria-label={title} data-view={current}>
         <h2 class="visually-hidden">{title}</h2>

@@ -54,7 +54,8 @@ export function ChartMenu({ title, figure, curves = [], element }) {
 function chartColumns({ traces, layout = {} }) {
   return traces.flatMap((trace) => {
     /** @param {"x" | "y"} letter */
-    const axisTitle = (letter) => layout[`${letter}axis${trace[`${letter}axis`]?.slice(1) ?? ""}`]?.title?.text ?? letter;
+    const axisTitle = (letter) =>
+      layout[`${letter}axis${trace[`${letter}axis`]?.slice(1) ?? ""}`]?.title?.text ?? letter;
     /** @type {Record<string, string>} */
     const headings = {
       x: axisTitle("x"),

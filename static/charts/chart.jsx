@@ -82,7 +82,12 @@ class Plot {
     if (content !== this.#content || !this.#width) return;
     const { data, layout } = plotlyFigure(content, content.colours);
     // On a touch screen a drag must scroll the page, not zoom the chart.
-    const frame = { width: this.#width, height: content.height, uirevision: 1, ...(TOUCH.matches && { dragmode: false }) };
+    const frame = {
+      width: this.#width,
+      height: content.height,
+      uirevision: 1,
+      ...(TOUCH.matches && { dragmode: false }),
+    };
     Plotly.react(this.element, data, { ...layout, ...frame }, CONFIG);
     if (!this.#plotly) this.element.on("plotly_click", (/** @type {any} */ event) => this.#onPick?.(event.points[0]));
     this.#plotly = Plotly;

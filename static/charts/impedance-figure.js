@@ -52,7 +52,15 @@ function frequencyRange(curves) {
 /** @param {Content} content @param {Record<string, any>} yaxis @param {number} level A level to rule across the chart. */
 function againstFrequency({ curves, band }, yaxis, level) {
   const { muted, band: fillcolor } = palette();
-  const rule = { type: "line", xref: "paper", x0: 0, x1: 1, y0: level, y1: level, line: { color: muted, width: 1, dash: "4px,4px" } };
+  const rule = {
+    type: "line",
+    xref: "paper",
+    x0: 0,
+    x1: 1,
+    y0: level,
+    y1: level,
+    line: { color: muted, width: 1, dash: "4px,4px" },
+  };
   const [x0, x1] = band ? [band.low_hz, band.high_hz].map(inFrequencyUnit) : [];
   const shade = { type: "rect", yref: "paper", x0, x1, y0: 0, y1: 1, fillcolor, line: { width: 0 }, layer: "below" };
   return {
@@ -141,7 +149,10 @@ function smithFigure({ curves, limit }) {
     };
   });
   const legend = { y: -0.08, yanchor: "top" };
-  return { traces: [...loci, limitCircle(limit)], layout: { showlegend: true, legend, margin: { l: 30, r: 30, t: 24, b: 56 } } };
+  return {
+    traces: [...loci, limitCircle(limit)],
+    layout: { showlegend: true, legend, margin: { l: 30, r: 30, t: 24, b: 56 } },
+  };
 }
 
 const FIGURES = { vswr: vswrFigure, s11: s11Figure, rx: rxFigure, smith: smithFigure };
@@ -149,7 +160,11 @@ const FIGURES = { vswr: vswrFigure, s11: s11Figure, rx: rxFigure, smith: smithFi
 /** A measurement is told from any model by its dots. */
 function measuredStyle() {
   const color = palette().ink;
-  return { mode: "lines+markers", line: { color, width: 1.2 }, marker: { color, symbol: "circle", size: 4, maxdisplayed: 60 } };
+  return {
+    mode: "lines+markers",
+    line: { color, width: 1.2 },
+    marker: { color, symbol: "circle", size: 4, maxdisplayed: 60 },
+  };
 }
 
 /**

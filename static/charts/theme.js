@@ -76,7 +76,14 @@ export function barSeries(n) {
 /** Plotly's template: what every chart has unless its layout says otherwise. @param {ReturnType<typeof palette>} colours */
 export function template({ ink, muted, grid, axis, surface, series: colorway }) {
   const lines = { gridcolor: grid, linecolor: axis, tickcolor: axis };
-  const cartesian = { ...lines, zeroline: false, zerolinecolor: axis, showline: true, automargin: true, title: { standoff: 8 } };
+  const cartesian = {
+    ...lines,
+    zeroline: false,
+    zerolinecolor: axis,
+    showline: true,
+    automargin: true,
+    title: { standoff: 8 },
+  };
   return {
     layout: {
       font: { family: FONT, size: 12, color: muted },

@@ -24,7 +24,12 @@ export function Drawing({ design, compact = false, onFeedMove }) {
     height: formatLength(frame.substrateTop),
   });
   return (
-    <svg class="drawing" viewBox={`0 0 ${WIDTH} ${frame.height}`} role={onFeedMove ? "group" : "img"} aria-label={label}>
+    <svg
+      class="drawing"
+      viewBox={`0 0 ${WIDTH} ${frame.height}`}
+      role={onFeedMove ? "group" : "img"}
+      aria-label={label}
+    >
       <TopView design={design} frame={frame} />
       <SideView design={design} frame={frame} />
       {!compact && <Dimensions design={design} frame={frame} />}
@@ -40,7 +45,9 @@ export function Drawing({ design, compact = false, onFeedMove }) {
 
 /** @param {{x: number[], y: number[], class: string}} props Its edges, in the drawing's units. */
 function Rectangle({ x: [x0, x1], y: [y0, y1], class: kind }) {
-  return <rect class={kind} x={Math.min(x0, x1)} y={Math.min(y0, y1)} width={Math.abs(x1 - x0)} height={Math.abs(y1 - y0)} />;
+  return (
+    <rect class={kind} x={Math.min(x0, x1)} y={Math.min(y0, y1)} width={Math.abs(x1 - x0)} height={Math.abs(y1 - y0)} />
+  );
 }
 
 /** @param {Part} props */
@@ -55,14 +62,28 @@ function TopView({ design, frame }) {
     <g>
       <Rectangle class="board" {...edges(board)} />
       {stub && <Rectangle class="metal" {...edges(stub)} />}
-      {stub && design.stub?.end === "short" && <circle class="probe" cx={x(design.stub.x_mm ?? 0)} cy={y(stub.top)} r={2.5} />}
+      {stub && design.stub?.end === "short" && (
+        <circle class="probe" cx={x(design.stub.x_mm ?? 0)} cy={y(stub.top)} r={2.5} />
+      )}
       <polygon class="metal" points={outline.join(" ")} />
       {design.patches.slice(1).map((patch, i) => (
-        <Rectangle key={i} class={(patch.layer ?? 0) === substrateIndex(design) ? "metal" : "metal other-layer"} {...edges(patchBox(patch))} />
+        <Rectangle
+          key={i}
+          class={(patch.layer ?? 0) === substrateIndex(design) ? "metal" : "metal other-layer"}
+          {...edges(patchBox(patch))}
+        />
       ))}
-      <path class="centre-line" d={`M${x(board.left)} ${y(0)}H${x(board.right)}M${x(0)} ${y(board.top)}V${y(board.bottom)}`} />
+      <path
+        class="centre-line"
+        d={`M${x(board.left)} ${y(0)}H${x(board.right)}M${x(0)} ${y(board.top)}V${y(board.bottom)}`}
+      />
       {feed.type === "probe" && (
-        <circle class="probe" cx={x(feed.x_mm)} cy={y(feed.y_mm)} r={Math.max((feed.radius_mm ?? PROBE_RADIUS_MM) * frame.scale, 2)} />
+        <circle
+          class="probe"
+          cx={x(feed.x_mm)}
+          cy={y(feed.y_mm)}
+          r={Math.max((feed.radius_mm ?? PROBE_RADIUS_MM) * frame.scale, 2)}
+        />
       )}
     </g>
   );
@@ -77,7 +98,12 @@ function SideView({ design, frame }) {
   return (
     <g>
       {layers.map(({ permittivity }, i) => (
-        <Rectangle key={i} class={permittivity < 1.2 ? "board airy" : "board"} x={across} y={[z(tops[i - 1] ?? 0), z(tops[i])]} />
+        <Rectangle
+          key={i}
+          class={permittivity < 1.2 ? "board airy" : "board"}
+          x={across}
+          y={[z(tops[i - 1] ?? 0), z(tops[i])]}
+        />
       ))}
       <Rectangle class="metal" x={across} y={[z(0), z(0) + 2]} />
       {patches.map((patch, i) => {

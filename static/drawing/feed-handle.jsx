@@ -35,7 +35,9 @@ export function FeedHandle({ design: { feed, patches }, frame, onMove }) {
 
   /** @param {PointerEvent & {currentTarget: SVGGElement}} event */
   function pointed({ clientX, clientY, currentTarget }) {
-    const point = new DOMPoint(clientX, clientY).matrixTransform(currentTarget.ownerSVGElement?.getScreenCTM()?.inverse());
+    const point = new DOMPoint(clientX, clientY).matrixTransform(
+      currentTarget.ownerSVGElement?.getScreenCTM()?.inverse(),
+    );
     return [(point.x - frame.origin.x) / frame.scale, (frame.origin.y - point.y) / frame.scale];
   }
 

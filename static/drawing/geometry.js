@@ -11,7 +11,12 @@ const THINNEST_STACK = 4;
 const TALLEST_STACK = 70;
 
 /** @param {number} x @param {number} y @param {number} width @param {number} length @returns {Box} */
-const boxAt = (x, y, width, length) => ({ left: x - width / 2, right: x + width / 2, bottom: y - length / 2, top: y + length / 2 });
+const boxAt = (x, y, width, length) => ({
+  left: x - width / 2,
+  right: x + width / 2,
+  bottom: y - length / 2,
+  top: y + length / 2,
+});
 
 /** @param {import("../state/design.js").Patch} patch */
 export const patchBox = ({ x_mm = 0, y_mm = 0, width_mm, length_mm }) => boxAt(x_mm, y_mm, width_mm, length_mm);
@@ -64,12 +69,21 @@ export function frameFor(design, compact) {
     top: Math.max(...boxes.map((box) => box.top)),
   };
   const margin = 0.13 * Math.max(metal.right - metal.left, metal.top - metal.bottom, 1e-3);
-  const board = { left: metal.left - margin, right: metal.right + margin, bottom: metal.bottom - margin, top: metal.top + margin };
+  const board = {
+    left: metal.left - margin,
+    right: metal.right + margin,
+    bottom: metal.bottom - margin,
+    top: metal.top + margin,
+  };
 
   const tops = layerTops(design);
   const stack = Math.max(tops[tops.length - 1], 1e-6);
   const [room, above] = compact ? [{ width: 300, height: 170 }, 4] : [{ width: 236, height: 158 }, 26];
-  const scale = Math.min(room.width / (board.right - board.left), room.height / (board.top - board.bottom), TALLEST_STACK / stack);
+  const scale = Math.min(
+    room.width / (board.right - board.left),
+    room.height / (board.top - board.bottom),
+    TALLEST_STACK / stack,
+  );
   const stretch = stack * scale < THINNEST_STACK ? Math.ceil(THINNEST_STACK / (stack * scale)) : 1;
   const ground = above + room.height + 16 + Math.max(stack * scale * stretch, 12);
   const centre = { x: (board.left + board.right) / 2, y: (board.bottom + board.top) / 2 };

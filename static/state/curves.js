@@ -86,7 +86,11 @@ export function followPins() {
       if (pinSweeps.peek()[key] || asked.has(key)) continue;
       asked.add(key);
       solver
-        .call("analysis.sweep", { ...source, points: 401 }, { lane: source.model === "fullwave" ? "background" : "instant" })
+        .call(
+          "analysis.sweep",
+          { ...source, points: 401 },
+          { lane: source.model === "fullwave" ? "background" : "instant" },
+        )
         .then(({ sweep }) => {
           pinSweeps.value = { ...pinSweeps.value, [key]: sweep };
         })

@@ -30,9 +30,25 @@ const eitherWay = (reach) => [-reach, reach];
 
 /** @returns {Record<string, Field>} */
 export const layerFields = () => ({
-  thickness_mm: { label: t("Thickness"), symbol: "h", kind: "length", min: 1e-3, max: 500, around: [0.125, 8], log: true },
+  thickness_mm: {
+    label: t("Thickness"),
+    symbol: "h",
+    kind: "length",
+    min: 1e-3,
+    max: 500,
+    around: [0.125, 8],
+    log: true,
+  },
   permittivity: { label: t("Permittivity"), symbol: "εᵣ", kind: "number", min: 1, max: 100, slider: [1, 12] },
-  loss_tangent: { label: t("Loss tangent"), symbol: "tan δ", kind: "number", min: 0, max: 0.5, fallback: 0, slider: [0, 0.03] },
+  loss_tangent: {
+    label: t("Loss tangent"),
+    symbol: "tan δ",
+    kind: "number",
+    min: 0,
+    max: 0.5,
+    fallback: 0,
+    slider: [0, 0.03],
+  },
 });
 
 /** @param {Design} design @param {boolean} driven @returns {Record<string, Field>} */
@@ -60,7 +76,12 @@ function feedFields({ feed, patches: [{ width_mm, length_mm }] }) {
   return {
     y_mm: { ...OFFSET, label: t("Along the length"), symbol: "y", slider: eitherWay(length_mm / 2 - radius) },
     x_mm: { ...OFFSET, label: t("Across the width"), symbol: "x", slider: eitherWay(width_mm / 2 - radius) },
-    radius_mm: { ...SIZE, label: t("Probe radius"), fallback: PROBE_RADIUS_MM, slider: [length_mm / 300, length_mm / 12] },
+    radius_mm: {
+      ...SIZE,
+      label: t("Probe radius"),
+      fallback: PROBE_RADIUS_MM,
+      slider: [length_mm / 300, length_mm / 12],
+    },
   };
 }
 
@@ -76,7 +97,13 @@ function stubFields({ stub, patches: [{ width_mm, length_mm }] }) {
 
 /** @returns {Record<string, Field>} */
 const generalFields = () => ({
-  conductivity_s_per_m: { label: t("Conductivity"), kind: "conductivity", min: 1e3, max: 1e12, fallback: COPPER_S_PER_M },
+  conductivity_s_per_m: {
+    label: t("Conductivity"),
+    kind: "conductivity",
+    min: 1e3,
+    max: 1e12,
+    fallback: COPPER_S_PER_M,
+  },
   metal_thickness_mm: { ...DEPTH, label: t("Metal thickness"), unit: "μm", max: 10 },
   roughness_mm: { ...DEPTH, label: t("Roughness (rms)"), unit: "μm", max: 0.1 },
   reference_ohm: { label: t("Reference impedance"), kind: "impedance", min: 1, max: 1000, fallback: REFERENCE_OHM },
@@ -92,7 +119,8 @@ function partFields(design, part) {
 }
 
 /** The paths of one part's numbers. @param {Design} design @param {string} part */
-export const partPaths = (design, part) => Object.keys(partFields(design, part)).map((key) => (part ? `${part}.${key}` : key));
+export const partPaths = (design, part) =>
+  Object.keys(partFields(design, part)).map((key) => (part ? `${part}.${key}` : key));
 
 /** The paths of all numbers that the editor offers. @param {Design} design */
 export function designPaths(design) {

@@ -46,4 +46,6 @@ const given = [...new URLSearchParams(location.search)]
 export const urlOptions = Object.fromEntries(given.map(({ name, value }) => [name, value]));
 
 /** The options whose values could not be read, as `name=value`. */
-export const unreadOptions = given.filter(({ value }) => value === undefined).map(({ name, text }) => `${name}=${text}`);
+export const unreadOptions = given
+  .filter(({ value }) => value === undefined)
+  .map(({ name, text }) => `${name}=${text}`);

@@ -91,10 +91,12 @@ export class Task {
     this.#call = call;
     /** @param {{fraction: number, stage?: any, best?: any}} progress */
     const onProgress = ({ best, ...progress }) => this.#update(best ? { progress, best } : { progress });
-    const outcome = await solver.call(this.operation, request, { lane: this.lane, signal: call.signal, onProgress }).then(
-      (result) => ({ result, request }),
-      (error) => ({ error }),
-    );
+    const outcome = await solver
+      .call(this.operation, request, { lane: this.lane, signal: call.signal, onProgress })
+      .then(
+        (result) => ({ result, request }),
+        (error) => ({ error }),
+      );
     if (call.signal.aborted) return;
     this.#call = null;
     const latest = key === this.#wantedKey;

@@ -13,12 +13,20 @@ import { Icon } from "./icon.jsx";
 
 /** @param {ButtonLook} look */
 const buttonClass = ({ primary, quiet, small, children }) =>
-  ["button", primary && "primary", quiet && "quiet", small && "compact", !children && "icon-only"].filter(Boolean).join(" ");
+  ["button", primary && "primary", quiet && "quiet", small && "compact", !children && "icon-only"]
+    .filter(Boolean)
+    .join(" ");
 
 /** @param {ButtonLook & Record<string, any>} props Anything else goes to the `<button>`. */
 export function Button({ primary, quiet, small, icon, label, children, ...rest }) {
   return (
-    <button type="button" class={buttonClass({ primary, quiet, small, children })} aria-label={label} title={label} {...rest}>
+    <button
+      type="button"
+      class={buttonClass({ primary, quiet, small, children })}
+      aria-label={label}
+      title={label}
+      {...rest}
+    >
       {icon && <Icon name={icon} />}
       {children && <span>{children}</span>}
     </button>
@@ -37,7 +45,14 @@ export function FileButton({ onFile, accept, name, ...look }) {
   return (
     <>
       <Button icon="upload" {...look} onClick={() => input.current?.click()} />
-      <input ref={input} type="file" hidden name={name} accept={accept} onChange={(event) => take(event.currentTarget)} />
+      <input
+        ref={input}
+        type="file"
+        hidden
+        name={name}
+        accept={accept}
+        onChange={(event) => take(event.currentTarget)}
+      />
     </>
   );
 }

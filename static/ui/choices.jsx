@@ -93,7 +93,13 @@ export function TextField({ label, onChange, hint, error, ...rest }) {
     <div class="field text-field">
       <label for={id}>{label}</label>
       <div class="control">
-        <input id={id} type="text" autocomplete="off" {...rest} onInput={(event) => onChange(event.currentTarget.value)} />
+        <input
+          id={id}
+          type="text"
+          autocomplete="off"
+          {...rest}
+          onInput={(event) => onChange(event.currentTarget.value)}
+        />
       </div>
       <Note hint={hint} error={error} />
     </div>

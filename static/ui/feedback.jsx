@@ -69,7 +69,11 @@ export function Job({ job, children, showBest, placeholder }) {
     <div class="job stack" aria-busy={job.running}>
       {job.running && (
         <div class={shown ? "job-progress over" : "job-progress"}>
-          <Progress fraction={job.progress?.fraction} label={say(job.progress?.stage) || undefined} onCancel={job.cancel} />
+          <Progress
+            fraction={job.progress?.fraction}
+            label={say(job.progress?.stage) || undefined}
+            onCancel={job.cancel}
+          />
         </div>
       )}
       {job.error && <Message tone="bad">{explain(job.error)}</Message>}

@@ -52,7 +52,8 @@ export const formatFrequency = (hz) => ifKnown(hz, (x) => `${frequencyDigits(x)}
 export const formatWidth = (hz) => ifKnown(hz, (x) => `${fixed(x / 1e6, Math.min(decimalsFor(x / 1e6, 3), 3))} MHz`);
 
 /** @param {{low_hz: number, high_hz: number} | null | undefined} band */
-export const formatBand = (band) => (band ? `${frequencyDigits(band.low_hz)}–${formatFrequency(band.high_hz)}` : MISSING);
+export const formatBand = (band) =>
+  band ? `${frequencyDigits(band.low_hz)}–${formatFrequency(band.high_hz)}` : MISSING;
 
 /** @param {Value} mm */
 export function formatLength(mm) {
@@ -69,7 +70,12 @@ export function formatImpedance(resistance, reactance) {
 
 /** @param {string} id */
 export function modelName(id) {
-  const names = { cavity: t("Cavity model"), paper: t("Paper’s model"), fullwave: t("Full-wave"), textbook: t("Textbook recipe") };
+  const names = {
+    cavity: t("Cavity model"),
+    paper: t("Paper’s model"),
+    fullwave: t("Full-wave"),
+    textbook: t("Textbook recipe"),
+  };
   return names[/** @type {keyof typeof names} */ (id)] ?? id;
 }
 

@@ -44,7 +44,8 @@ export function NumberField(props) {
   const shown = typeof value === "number" ? String(rounded(value / size, 6)) : "";
 
   /** @param {string} text @returns {{value?: number | null, problem?: string}} */
-  const read = (text) => (props.optional && !text.trim() ? { value: null } : parseQuantity(text, { ...props, kind, unit }));
+  const read = (text) =>
+    props.optional && !text.trim() ? { value: null } : parseQuantity(text, { ...props, kind, unit });
 
   // What was typed stays only as long as the value and the unit that it was typed for.
   const [draft, setDraft] = useState(/** @type {{text: string, value: unknown, unit: string} | null} */ (null));
@@ -74,7 +75,11 @@ export function NumberField(props) {
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (!direction || typeof value !== "number") return;
     event.preventDefault();
-    const step = props.step ? props.step / size : props.integer ? 1 : powerOfTenBelow(Math.abs(value / size) / 100 || 0.1);
+    const step = props.step
+      ? props.step / size
+      : props.integer
+        ? 1
+        : powerOfTenBelow(Math.abs(value / size) / 100 || 0.1);
     const next = read(String(rounded(value / size + direction * step * (event.shiftKey ? 10 : 1), 6)));
     if (!next.problem) onChange(next.value);
   }

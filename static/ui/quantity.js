@@ -4,7 +4,19 @@ import { t } from "../i18n/index.js";
 
 /** Each kind's units, with their sizes in the unit of our keys. */
 export const UNITS = {
-  length: { mm: 1, cm: 10, m: 1e3, um: 1e-3, μm: 1e-3, mil: 0.0254, mils: 0.0254, thou: 0.0254, in: 25.4, inch: 25.4, '"': 25.4 },
+  length: {
+    mm: 1,
+    cm: 10,
+    m: 1e3,
+    um: 1e-3,
+    μm: 1e-3,
+    mil: 0.0254,
+    mils: 0.0254,
+    thou: 0.0254,
+    in: 25.4,
+    inch: 25.4,
+    '"': 25.4,
+  },
   frequency: { Hz: 1, kHz: 1e3, MHz: 1e6, GHz: 1e9, THz: 1e12, k: 1e3, M: 1e6, G: 1e9 },
   fraction: { "%": 0.01 },
   number: { "": 1 },

@@ -10,7 +10,10 @@ import { NumberField } from "./number-field.jsx";
 /** The list of materials. Choosing one keeps the thickness. @param {Props} props */
 export function MaterialSelect({ name, label = t("Material"), layer, onChange, disabled }) {
   const current = materialOf(layer);
-  const options = SUBSTRATES.map(({ id, label, permittivity }) => ({ value: id, label: `${label()} · ${permittivity}` }));
+  const options = SUBSTRATES.map(({ id, label, permittivity }) => ({
+    value: id,
+    label: `${label()} · ${permittivity}`,
+  }));
   const custom = { value: "custom", label: `${t("Custom")} · ${layer.permittivity}`, disabled: true };
   /** @param {string} id */
   function choose(id) {

@@ -4,7 +4,15 @@ import { refusal } from "../../state/analysis.js";
 import { MOST_LAYERS, MOST_PATCHES, substrateIndex } from "../../state/design.js";
 import { partPaths } from "../../state/fields.js";
 import { design, editDesign, goTo, setDesign } from "../../state/store.js";
-import { isBare, withCover, withFeedType, withoutLayer, withParasiticPatch, withStackedPatch, withStub } from "../../state/structure.js";
+import {
+  isBare,
+  withCover,
+  withFeedType,
+  withoutLayer,
+  withParasiticPatch,
+  withStackedPatch,
+  withStub,
+} from "../../state/structure.js";
 import { fieldError } from "../../state/use-solver.js";
 import { Button } from "../../ui/button.jsx";
 import { Checkbox, Segmented, Select } from "../../ui/choices.jsx";
@@ -49,7 +57,9 @@ function Group({ title, control, onRemove, children }) {
       <div class="editor-head">
         <h3>{title}</h3>
         {control}
-        {onRemove && <Button small quiet icon="close" label={t("Remove: {part}", { part: title })} onClick={onRemove} />}
+        {onRemove && (
+          <Button small quiet icon="close" label={t("Remove: {part}", { part: title })} onClick={onRemove} />
+        )}
       </div>
       {children}
     </fieldset>
@@ -70,7 +80,11 @@ function layerName(index) {
 function LayerGroup({ index }) {
   const path = `layers.${index}`;
   const material = (
-    <MaterialSelect name={`${path}.material`} layer={design.value.layers[index]} onChange={(layer) => editDesign(path, layer)} />
+    <MaterialSelect
+      name={`${path}.material`}
+      layer={design.value.layers[index]}
+      onChange={(layer) => editDesign(path, layer)}
+    />
   );
   const remove = () => setDesign(withoutLayer(design.value, index));
   return (
@@ -125,7 +139,13 @@ function StubGroup({ end }) {
     { value: "short", label: t("Shorted") },
   ];
   const choice = (
-    <Segmented name="stub.end" label={t("Stub end")} value={end} options={ends} onChange={(next) => editDesign("stub.end", next)} />
+    <Segmented
+      name="stub.end"
+      label={t("Stub end")}
+      value={end}
+      options={ends}
+      onChange={(next) => editDesign("stub.end", next)}
+    />
   );
   return (
     <Group title={t("Loading stub")} control={choice} onRemove={() => editDesign("stub", undefined)}>

@@ -1,7 +1,7 @@
 import { t } from "../../i18n/index.js";
 import { answer, refusal } from "../../state/analysis.js";
-import { model, needsFullwave, setSettings, settings, vswrLimit } from "../../state/store.js";
 import { MODELS } from "../../state/settings.js";
+import { model, needsFullwave, setSettings, settings, vswrLimit } from "../../state/store.js";
 import { fieldError } from "../../state/use-solver.js";
 import { Checkbox, Select } from "../../ui/choices.jsx";
 import { formatNumber, inFrequencyUnit, modelName } from "../../ui/format.js";

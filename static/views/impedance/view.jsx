@@ -28,7 +28,10 @@ function ChartCard(props) {
 function SweepCard() {
   function showHigherModes() {
     const { resonance_hz } = analysis.value;
-    setSettings({ start_hz: Number((0.5 * resonance_hz).toPrecision(2)), stop_hz: Number((3 * resonance_hz).toPrecision(2)) });
+    setSettings({
+      start_hz: Number((0.5 * resonance_hz).toPrecision(2)),
+      stop_hz: Number((3 * resonance_hz).toPrecision(2)),
+    });
   }
   const actions = (
     <>
@@ -41,7 +44,11 @@ function SweepCard() {
     </>
   );
   return (
-    <Card title={t("Sweep")} subtitle={t("Drag across a chart to zoom in; double-click to zoom out.")} actions={actions}>
+    <Card
+      title={t("Sweep")}
+      subtitle={t("Drag across a chart to zoom in; double-click to zoom out.")}
+      actions={actions}
+    >
       <div class="fields">
         <SpanField end="start_hz" />
         <SpanField end="stop_hz" />
