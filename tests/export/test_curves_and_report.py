@@ -38,7 +38,7 @@ def test_csv_of_a_sweep():
         "Resistance (ohm)": 100,
         "Reactance (ohm)": 0,
         "VSWR": pytest.approx(2),
-        "Reference (ohm)": 50,
+        "Reference impedance (ohm)": 50,
     }
     assert (matched[1], reactive[2], reactive[5]) == ("", "90", "")
 
@@ -113,6 +113,11 @@ def test_a_charts_csv_holds_its_curves():
     table = rows(only(export("chart", chart="vswr", format="csv", curves=[{"name": "Bench", "sweep": SCALAR}])))
     assert table[0] == ["Bench: Frequency (MHz)", "Bench: VSWR"]
     assert np.array(table[1:], float) == pytest.approx(np.array([[1000, 11 / 9], [2000, 3]]))
+
+
+def test_curves_on_one_chart_share_the_first_ones_reference():
+    curves = [{"sweep": SWEEP, "reference_ohm": 100}, {"sweep": SWEEP, "reference_ohm": 50}]
+    assert rows(only(export("chart", chart="vswr", format="csv", curves=curves)))[1] == ["1000", "1"] * 2
 
 
 class Page(HTMLParser):

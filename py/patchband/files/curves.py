@@ -57,7 +57,8 @@ def curve_columns(curve: Curve) -> list[Column]:
     if curve.sweep:
         columns["S11 phase (deg)"] = np.angle(curve.sweep.reflection(curve.reference), deg=True)
         columns |= {"Resistance (ohm)": curve.sweep.impedance.real, "Reactance (ohm)": curve.sweep.impedance.imag}
-    columns |= {"VSWR": vswr(curve.magnitude), "Reference (ohm)": np.full(len(curve.frequency), curve.reference)}
+    columns["VSWR"] = vswr(curve.magnitude)
+    columns["Reference impedance (ohm)"] = np.full(len(curve.frequency), curve.reference)
     return [(name, values.tolist()) for name, values in columns.items()]
 
 

@@ -51,6 +51,8 @@ class Chart:
 
 
 def curve_chart(name: str, curves: Sequence[Curve], vswr_limit: float, band: Range | None) -> Chart:
+    reference = curves[0].reference
+    curves = [Curve.of(curve.name, curve.sweep, reference) if curve.sweep else curve for curve in curves]
     band = (band[0] / _MHZ, band[1] / _MHZ) if band else None
     if name == "vswr":
         traces = [Trace(curve.name, curve.frequency / _MHZ, vswr(curve.magnitude)) for curve in curves]
@@ -64,12 +66,11 @@ def curve_chart(name: str, curves: Sequence[Curve], vswr_limit: float, band: Ran
     if not sweeps:
         raise InputError("This needs a sweep with phase, and this one has only magnitudes.")
     if name == "smith":
-        reference = curves[0].reference
         traces = [Trace(label, (s11 := sweep.reflection(reference)).real, s11.imag) for label, sweep in sweeps]
         title = f"Smith chart, {reference:g} Ω"
         return Chart(title, "smith", "Re S11", "Im S11", traces, limit=reflection_limit(vswr_limit))
     traces = [
-        Trace(f"{part}, {label}", sweep.frequency / _MHZ, values)
+        Trace(f"{part} ({label})", sweep.frequency / _MHZ, values)
         for label, sweep in sweeps
         for part, values in (("R", sweep.impedance.real), ("X", sweep.impedance.imag))
     ]

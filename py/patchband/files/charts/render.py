@@ -56,7 +56,7 @@ def render(chart: Chart, title: str, file_format: str, inches: tuple[float, floa
         figure = Figure(inches, layout="constrained")
         axes = figure.add_subplot(projection="polar" if chart.kind == "polar" else None)
         shown = {"lines": _lines, "smith": _smith, "polar": _polar, "bars": _bars}[chart.kind](axes, chart)
-        figure.suptitle(textwrap.fill(title, int(8 * inches[0]), max_lines=2), fontsize=11)
+        figure.suptitle(textwrap.fill(title, int(10 * inches[0]), max_lines=2), fontsize=11)
         if len(shown) > 1:
             names = [textwrap.fill(one_line(name), 44, max_lines=2) for _, name in shown]
             figure.legend([artist for artist, _ in shown], names, loc="outside lower center", ncols=2, fontsize=9)
@@ -89,7 +89,7 @@ def _lines(axes: Axes, chart: Chart) -> list[tuple[Any, str]]:
         axes.set_xlim(axes.get_xlim())
         axes.axvspan(*chart.band, color=_COLOURS[0], alpha=0.1, linewidth=0)
     if chart.limit is not None:
-        axes.axhline(chart.limit, color=_MUTED, linewidth=0.8, linestyle=":")
+        axes.axhline(chart.limit, color=_MUTED, linewidth=1, linestyle="--")
     if chart.y_range:
         axes.set_ylim(*chart.y_range)
     _label(axes, chart)
@@ -106,7 +106,7 @@ def _smith(axes: Axes, chart: Chart) -> list[tuple[Any, str]]:
         for z, text in ((complex(value), f"{value:g}"), (1j * value, f"j{value:g}"), (-1j * value, f"−j{value:g}")):
             at = (z - 1) / (z + 1) * (1.12 if z.imag else 1) + (0 if z.imag else 0.05j)
             axes.text(at.real, at.imag, text, ha="center", va="center", fontsize=8, color=_MUTED)
-    axes.add_patch(Circle((0, 0), chart.limit or 0, fill=False, color=_MUTED, linewidth=0.8, linestyle=":"))
+    axes.add_patch(Circle((0, 0), chart.limit or 0, fill=False, color=_MUTED, linewidth=1, linestyle="--"))
     axes.set(aspect="equal", xlim=(-1.2, 1.2), ylim=(-1.2, 1.2))
     axes.set_axis_off()
     return _plot(axes, chart)
@@ -119,7 +119,8 @@ def _polar(axes: Axes, chart: Chart) -> list[tuple[Any, str]]:
     axes.set_thetalim(-np.pi / 2, np.pi / 2)
     axes.set_thetagrids(range(-90, 91, 30))
     axes.set_ylim(chart.y_range)
-    axes.set_yticks([-20, -10], ["−20", "−10 dB"])
+    axes.set_yticks([-20, -10, 0], ["−20", "−10", "0 dB"])
+    axes.tick_params(labelsize=8)
     return _plot(axes, chart, np.pi / 180)
 
 
