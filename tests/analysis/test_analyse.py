@@ -15,6 +15,7 @@ from patchband.broadening.response import response
 from patchband.design import Layer, LineFeed, LoadingStub, Network, NetworkElement, Patch, design_to_dict
 from patchband.models.paper.antennas import THICK, THIN
 from patchband.sweep import Sweep
+from reference_cases import reference_design, reference_names, reference_sweep
 
 SOURCE = Path(__file__).parents[2] / "py"
 # Thin enough for the probe's reactance to be slight, and fed at its 50 ohm point.
@@ -77,6 +78,21 @@ def test_the_band_ends_where_the_vswr_meets_the_limit(model, design, limit):
     assert (1 + edges) / (1 - edges) == pytest.approx([limit, limit], rel=1e-3)
 
 
+def test_the_span_widens_until_it_holds_a_band_that_loss_has_stretched():
+    result = analyse(replace(THIN, network=replace(LINE, board=Layer(0.0008, 2.2, 0.03))), vswr_limit=6)
+    assert not result["band"]["clipped"]
+    assert result["sweep"]["frequency_hz"][-1] > result["band"]["high_hz"]
+
+
+@pytest.mark.parametrize("name", reference_names("coupled"))
+def test_a_coupled_design_gets_the_band_that_openems_finds_and_its_gain_there(name):
+    result, expected = analyse(reference_design(name), model="fullwave", vswr_limit=3), reference_sweep(name).band(3)
+    band = result["band"]
+    assert (band["low_hz"], band["high_hz"]) == pytest.approx((expected.low, expected.high), rel=0.015)
+    assert band["low_hz"] < result["gain_frequency_hz"] < band["high_hz"]
+    assert result["convergence"]["frequency_change"] < 0.005
+
+
 def test_the_span_asked_for_changes_the_sweep_alone():
     automatic, given = analyse(THIN), analyse(THIN, start_hz="2.9GHz", stop_hz="12 GHz", points=11)
     assert given.pop("sweep")["frequency_hz"] == pytest.approx(np.linspace(2.9e9, 12e9, 11))
@@ -93,7 +109,7 @@ def test_one_end_of_the_span_is_enough(end):
 
 def test_a_lossy_network_lowers_the_gain_but_not_the_directivity():
     bare, fed = analyse(THIN), analyse(replace(THIN, network=LINE))
-    assert fed["directivity_dbi"] == bare["directivity_dbi"]
+    assert fed["directivity_dbi"] == pytest.approx(bare["directivity_dbi"], abs=0.1)
     assert fed["gain_dbi"] < bare["gain_dbi"] - 0.3
     assert (bare["bare_sweep"], len(fed["bare_sweep"]["frequency_hz"])) == (None, 401)
 

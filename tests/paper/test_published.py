@@ -98,3 +98,12 @@ def test_the_paper_view_agrees_with_each_printed_number():
         is_frequency = row["unit"] == "MHz" and float(row["printed"]) > 400
         tolerance = FREQUENCY_TOLERANCE if is_frequency else Q_TOLERANCE
         assert row["computed"] == pytest.approx(float(row["printed"]), rel=tolerance), row["label"]["message"]
+
+
+@pytest.mark.parametrize("model", ["paper", "fullwave"])
+def test_two_stubs_reach_what_the_paper_measured_and_forecast(model):
+    trials = api.call("paper.two_stubs", {"model": model})
+    assert trials["forecast"]["thickness_wavelengths"] == pytest.approx(0.08, rel=0.02)
+    for name, least in (("thin", 0.063), ("thick", 0.132), ("forecast", 0.20)):
+        assert trials[name]["band"]["fraction"] >= least
+        assert not trials[name]["band"]["clipped"]

@@ -17,7 +17,6 @@ from ..sweep import Band, Sweep, single_resonance_bandwidth, vswr
 
 SURVEY_POINTS = 401
 
-_WIDEST = 0.6  # each side of the resonance, as a fraction of it
 _WIDENINGS = 3
 _QUICK_FULLWAVE = (0.74, 1.27)  # beyond this, the full-wave model has to prepare further segments
 
@@ -85,22 +84,21 @@ def survey(subject: Subject, vswr_limit: float) -> Job[Survey]:
     """Sweep round the resonance, and widen the span until neither the band nor the resonance is at its end."""
     design = subject.design
     guess = subject.instant_solution().resonance()
-    centre, reach = guess.frequency, _first_reach(design, guess, vswr_limit)
+    reach = _first_reach(design, guess, vswr_limit)
+    span = _rounded(guess.frequency * (1 - reach), guess.frequency * (1 + reach))
+    if subject.model == "fullwave":
+        lowest, highest = (float(f"{ratio * guess.frequency:.3g}") for ratio in _QUICK_FULLWAVE)
+        span = max(span[0], lowest), min(span[1], highest)
     for attempt in range(_WIDENINGS + 1):
-        span = _rounded(centre * (1 - reach), centre * (1 + reach))
-        if subject.model == "fullwave" and not attempt:
-            span = (max(span[0], _QUICK_FULLWAVE[0] * centre), min(span[1], _QUICK_FULLWAVE[1] * centre))
         solution = yield from portion(subject.solved(span), 1 - 0.1**attempt, 1 - 0.1 ** (attempt + 1))
         response = Response.of(design, solution, np.linspace(*span, SURVEY_POINTS))
         resonance = solution.resonance().frequency
-        band = response.connector.band(vswr_limit, design.reference_impedance, resonance if _is_plain(design) else None)
-        if abs(resonance / centre - 1) > 0.7 * reach:
-            centre = resonance
-        elif band and band.clipped and reach < _WIDEST:
-            reach = min(2 * reach, _WIDEST)
-        else:
+        band = response.connector.band(vswr_limit, design.reference_impedance, resonance if is_plain(design) else None)
+        found = Survey(solution, span, response, band)
+        span = _widened(span, resonance, band, 1 + reach)
+        if span == found.span:
             break
-    return Survey(solution, span, response, band)
+    return found
 
 
 def deepest_dip(sweep: Sweep, reference: float, within: Band | None = None) -> Dip:
@@ -115,19 +113,30 @@ def deepest_dip(sweep: Sweep, reference: float, within: Band | None = None) -> D
     return Dip(float(frequency[best]), float(nearest[best]))
 
 
-def _is_plain(design: Design) -> bool:
+def is_plain(design: Design) -> bool:
+    """Whether its band comes from the driven patch's resonance alone."""
     return len(design.patches) == 1 and not design.network and not design.stub
+
+
+def _widened(span: Span, resonance: float, band: Band | None, factor: float) -> Span:
+    low, high = span
+    margin = (high - low) / 10
+    if resonance < low + margin or (band and band.low <= low):
+        low = min(low, resonance) / factor
+    if resonance > high - margin or (band and band.high >= high):
+        high = max(high, resonance) * factor
+    return span if (low, high) == span else _rounded(low, high)
 
 
 def _first_reach(design: Design, resonance: Resonance, vswr_limit: float) -> float:
     bandwidth = single_resonance_bandwidth(resonance.q, max(vswr_limit, 2.0))
     if len(design.patches) > 1:
         return min(max(3.5 * bandwidth, 0.25 if design.driven.layer < len(design.layers) - 1 else 0.12), 0.35)
-    return min(max((3 if _is_plain(design) else 4.5) * bandwidth, 0.005), 0.4)
+    return min(max((3 if is_plain(design) else 4.5) * bandwidth, 0.005), 0.4)
 
 
 def _rounded(low: float, high: float) -> Span:
     """Outward to round numbers, so that a chart's axis stands still during a small edit."""
     decade = 10 ** math.floor(math.log10((high - low) / 8))
     step = decade * max(size for size in (1, 2, 5) if size * decade <= 1.001 * (high - low) / 8)
-    return float(math.floor(low / step) * step), float(math.ceil(high / step) * step)
+    return float(math.floor(low / step) * step) or low, float(math.ceil(high / step) * step)

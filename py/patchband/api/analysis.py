@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..analysis.conditions import band_notices, bandwidth_caveats, mode_notices, nearby_mode
-from ..analysis.survey import SURVEY_POINTS, Response, Span, Subject, Survey, deepest_dip, survey
+from ..analysis.survey import SURVEY_POINTS, Response, Span, Subject, Survey, deepest_dip, is_plain, survey
 from ..arrays import Reals
 from ..broadening.response import network_efficiency
 from ..constants import C0
@@ -81,7 +81,7 @@ def pattern(request: Request) -> Job[dict[str, Any]]:
         solution = (yield from survey(subject, 2.0)).solution
         frequency = solution.resonance().frequency
     found = summary(solution, frequency)
-    efficiency = found.efficiency * _through_network(subject.design, _at(solution, frequency))
+    efficiency = found.efficiency * _through_network(subject.design, solution, frequency)
     return {
         "model": subject.model,
         "frequency_hz": frequency,
@@ -151,12 +151,13 @@ def _figures(design: Design, found: Survey, limit: float, ratio: float) -> dict[
     resonance, modes = solution.resonance(), solution.modes()
     frequency = resonance.frequency
     bandwidth = single_resonance_bandwidth(resonance.q, limit)
-    feed = _at(solution, frequency)
-    impedance = complex(feed.impedance[0])
+    impedance = complex(solution.impedance(np.array([frequency]))[0])
     dip = deepest_dip(found.response.connector, design.reference_impedance, found.band)
-    power = solution.power_split(frequency)
-    efficiency = power.radiated * _through_network(design, feed)
-    peak = directivity(solution, frequency)
+    # A second resonator or a network can put the band well away from the resonance, and the gain matters in the band.
+    working = found.band.centre if found.band and not is_plain(design) else frequency
+    power = solution.power_split(working)
+    efficiency = power.radiated * _through_network(design, solution, working)
+    peak = directivity(solution, working)
     neighbour = nearby_mode(modes, resonance)
     return {
         "resonance_hz": frequency,
@@ -172,6 +173,7 @@ def _figures(design: Design, found: Survey, limit: float, ratio: float) -> dict[
         "best_match": {"frequency_hz": dip.frequency, "vswr": dip.vswr, "s11_db": decibels(dip.reflection**2)},
         "feed_resistance_ohm": impedance.real,
         "feed_reactance_ohm": impedance.imag,
+        "gain_frequency_hz": working,
         "efficiency": efficiency,
         "directivity_dbi": decibels(peak),
         "gain_dbi": decibels(peak * efficiency),
@@ -199,13 +201,11 @@ def _mode(mode: Mode) -> dict[str, Any]:
     return {"m": mode.m, "n": mode.n, "frequency_hz": mode.frequency}
 
 
-def _at(solution: Solution, frequency: float) -> Sweep:
+def _through_network(design: Design, solution: Solution, frequency: float) -> float:
+    if not design.network:
+        return 1.0
     point = np.array([frequency])
-    return Sweep(point, solution.impedance(point))
-
-
-def _through_network(design: Design, feed: Sweep) -> float:
-    return float(network_efficiency(design, feed)[0])
+    return float(network_efficiency(design, Sweep(point, solution.impedance(point)))[0])
 
 
 def _cut(cut: Cut, peak: float) -> dict[str, Any]:

@@ -9,12 +9,13 @@ import numpy as np
 
 from ..analysis.paper_numbers import paper_numbers
 from ..constants import C0
+from ..jobs import Job
 from ..models.paper import PaperSolution
 from ..models.paper.antennas import MANY_MODES
 from ..models.paper.frequencies import mode_frequency
 from ..models.paper.quality import chart_value
 from ..models.paper.surface_waves import STRONG_THICKNESS, te1_cutoff_thickness
-from ..sweep import Sweep
+from ..sweep import Sweep, single_resonance_bandwidth
 from ..units import MM
 from .request import Request
 
@@ -107,9 +108,29 @@ def locus(request: Request) -> dict[str, Any]:
     }
 
 
+def two_stubs(request: Request) -> Job[dict[str, Any]]:
+    """The paper's two antennas and its forecast, each with the best two stubs that a search finds."""
+    from ..analysis.paper_stubs import stub_trials  # needs SciPy, which the charts must not wait for
+
+    trials = yield from stub_trials(request.model())
+    results = {}
+    for name, trial in trials.items():
+        resonance, band = trial.resonance, trial.match.band
+        results[name] = {
+            "design": trial.design,
+            "thickness_wavelengths": trial.design.substrate.thickness * resonance.frequency / C0,
+            "efficiency": resonance.efficiency,
+            "band": band,
+            "widening": band.fraction / single_resonance_bandwidth(resonance.q),
+            "over_thin": band.fraction / single_resonance_bandwidth(trials["thin"].resonance.q),
+            "sweep": trial.match.circuit.apply(trial.bare),
+        }
+    return results
+
+
 @lru_cache(maxsize=16)
 def _q_curve(permittivity: float) -> tuple[float, ...]:
     return tuple(chart_value(permittivity, aspect) for aspect in _Q_ASPECTS.tolist())
 
 
-OPERATIONS = (mode_chart, mode_field, q_chart, numbers, locus)
+OPERATIONS = (mode_chart, mode_field, q_chart, numbers, locus, two_stubs)

@@ -1,0 +1,59 @@
+import { Card, Chart, formatNumber, modelName, palette, series, t } from "../../kit.js";
+
+/** The paper's Fig. 4, with this design on it. @param {{chart: any, result: any}} props */
+export function RadiationChart({ chart, result }) {
+  const { ink, surface } = palette();
+  const { design } = chart;
+  /** @param {{permittivity: number, values: number[]}} curve @param {Record<string, any>} line */
+  const curveTrace = ({ permittivity, values }, line) => ({
+    type: "scatter",
+    mode: "lines",
+    name: `εr ${Number(permittivity.toPrecision(3))}`,
+    x: chart.aspect,
+    y: values,
+    line: { ...line, shape: "spline" },
+  });
+  /** @param {string} name @param {number} value @param {Record<string, any>} marker */
+  const point = (name, value, marker) => ({
+    type: "scatter",
+    mode: "markers",
+    name,
+    x: [design.aspect],
+    y: [value],
+    marker,
+  });
+  const modelValue = result.q_radiation * result.thickness_wavelengths;
+  const traces = [
+    ...chart.curves.map((/** @type {any} */ curve, /** @type {number} */ i) =>
+      curveTrace(curve, { ...series(i + 1).line, width: 1.5 }),
+    ),
+    curveTrace(design, series(0).line),
+    point(t("This design"), design.value, { color: ink, size: 11, line: { color: surface, width: 2 } }),
+    point(modelName(result.model), modelValue, { color: ink, size: 11, symbol: "diamond-open" }),
+  ];
+  const layout = {
+    xaxis: { title: { text: "a/b" }, hoverformat: ".2f" },
+    yaxis: {
+      title: { text: "Q<sub>r</sub> h/λ" },
+      type: "log",
+      tickvals: [0.1, 0.2, 0.3, 0.5, 1, 2, 3, 5],
+      hoverformat: ".3f",
+    },
+    hovermode: "closest",
+  };
+  return (
+    <Card title={t("Radiation Q against a/b")} subtitle={t("The paper’s Fig. 4, computed from (18) and (19)")}>
+      <Chart title={t("Radiation Q against a/b")} traces={traces} layout={layout} height={380} />
+      <p class="muted small">
+        {t(
+          "Read the curve and divide by h/λ for the radiation Q. The chart gives {chart} here; the selected model, which counts fringing, gives {model}. By (18), this patch’s radiation resistance is {resistance} Ω.",
+          {
+            chart: formatNumber(design.value),
+            model: formatNumber(modelValue),
+            resistance: formatNumber(chart.radiation_resistance_ohm),
+          },
+        )}
+      </p>
+    </Card>
+  );
+}

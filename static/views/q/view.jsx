@@ -1,0 +1,26 @@
+import { answerTask, Job, useSolver } from "../../kit.js";
+import { Budget } from "./budget.jsx";
+import { RadiationChart } from "./radiation-chart.jsx";
+import { SurfaceWaves } from "./surface-waves.jsx";
+
+export default function QView() {
+  const task = answerTask.value;
+  const chart = useSolver("paper.q_chart", task.request && { design: task.request.design }, { lane: "instant" });
+  return (
+    <Job job={task}>
+      {(result) => (
+        <>
+          <Budget result={result} />
+          <Job job={chart}>
+            {(curves) => (
+              <div class="columns">
+                <RadiationChart chart={curves} result={result} />
+                <SurfaceWaves limits={curves} result={result} />
+              </div>
+            )}
+          </Job>
+        </>
+      )}
+    </Job>
+  );
+}
