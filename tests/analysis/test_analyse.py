@@ -70,7 +70,7 @@ def test_warnings(design, expected):
 
 @pytest.mark.parametrize("model", ["paper", "cavity"])
 @pytest.mark.parametrize("design", [THIN, THICK, replace(THIN, network=LINE)])
-@pytest.mark.parametrize("limit", [2, 4])
+@pytest.mark.parametrize("limit", [2, 6])
 def test_the_band_ends_where_the_vswr_meets_the_limit(model, design, limit):
     band = analyse(design, model=model, vswr_limit=limit)["band"]
     edges = np.abs(response(design, model, np.array([band["low_hz"], band["high_hz"]])).reflection())
@@ -78,10 +78,11 @@ def test_the_band_ends_where_the_vswr_meets_the_limit(model, design, limit):
     assert (1 + edges) / (1 - edges) == pytest.approx([limit, limit], rel=1e-3)
 
 
-def test_the_span_widens_until_it_holds_a_band_that_loss_has_stretched():
-    result = analyse(replace(THIN, network=replace(LINE, board=Layer(0.0008, 2.2, 0.03))), vswr_limit=6)
-    assert not result["band"]["clipped"]
-    assert result["sweep"]["frequency_hz"][-1] > result["band"]["high_hz"]
+def test_a_band_that_loss_stretches_without_end_is_followed_and_then_flagged():
+    attenuator = replace(LINE, board=Layer(0.0008, 2.2, 0.3))
+    result = analyse(replace(THIN, network=attenuator))
+    assert result["band"]["high_hz"] > 1.3 * result["resonance_hz"]
+    assert "band-clipped" in codes(result["warnings"])
 
 
 @pytest.mark.parametrize("name", reference_names("coupled"))

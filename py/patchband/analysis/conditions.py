@@ -9,7 +9,7 @@ from ..messages import Notice
 from ..models import Mode, Resonance
 from ..sweep import Band
 from ..units import FREQUENCY, format_quantity
-from .survey import Dip
+from .survey import Dip, is_coupled
 
 # Up to this VSWR at the dip, a single resonance has within 12 % of the band of (11) at VSWR 2.
 _MATCHED_VSWR = 1.2
@@ -35,7 +35,7 @@ def bandwidth_caveats(design: Design, dip: Dip, feed_impedance: complex, neighbo
     caveats = []
     if design.network:
         caveats.append(Notice("has-network", "Equation (11) describes the antenna without its matching network."))
-    if len(design.patches) > 1 or design.stub:
+    if is_coupled(design):
         caveats.append(Notice("coupled", "Equation (11) holds for one resonance, and this design couples in another."))
     if not caveats:
         caveats += _match_caveats(design.reference_impedance, dip, feed_impedance)

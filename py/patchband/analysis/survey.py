@@ -18,6 +18,7 @@ from ..sweep import Band, Sweep, single_resonance_bandwidth, vswr
 SURVEY_POINTS = 401
 
 _WIDENINGS = 3
+_WIDEST = 1.8  # times the resonance: short of TM02
 _QUICK_FULLWAVE = (0.74, 1.27)  # beyond this, the full-wave model has to prepare further segments
 
 Span = tuple[float, float]
@@ -93,7 +94,8 @@ def survey(subject: Subject, vswr_limit: float) -> Job[Survey]:
         solution = yield from portion(subject.solved(span), 1 - 0.1**attempt, 1 - 0.1 ** (attempt + 1))
         response = Response.of(design, solution, np.linspace(*span, SURVEY_POINTS))
         resonance = solution.resonance().frequency
-        band = response.connector.band(vswr_limit, design.reference_impedance, resonance if is_plain(design) else None)
+        near = None if is_coupled(design) else resonance
+        band = response.connector.band(vswr_limit, design.reference_impedance, near)
         found = Survey(solution, span, response, band)
         span = _widened(span, resonance, band, 1 + reach)
         if span == found.span:
@@ -113,18 +115,18 @@ def deepest_dip(sweep: Sweep, reference: float, within: Band | None = None) -> D
     return Dip(float(frequency[best]), float(nearest[best]))
 
 
-def is_plain(design: Design) -> bool:
-    """Whether its band comes from the driven patch's resonance alone."""
-    return len(design.patches) == 1 and not design.network and not design.stub
+def is_coupled(design: Design) -> bool:
+    """Whether it has a second resonator, so that its band need not hold any one resonance."""
+    return len(design.patches) > 1 or design.stub is not None
 
 
 def _widened(span: Span, resonance: float, band: Band | None, factor: float) -> Span:
     low, high = span
     margin = (high - low) / 10
     if resonance < low + margin or (band and band.low <= low):
-        low = min(low, resonance) / factor
+        low = min(low, max(min(low, resonance) / factor, resonance / _WIDEST))
     if resonance > high - margin or (band and band.high >= high):
-        high = max(high, resonance) * factor
+        high = max(high, min(max(high, resonance) * factor, resonance * _WIDEST))
     return span if (low, high) == span else _rounded(low, high)
 
 
@@ -132,7 +134,7 @@ def _first_reach(design: Design, resonance: Resonance, vswr_limit: float) -> flo
     bandwidth = single_resonance_bandwidth(resonance.q, max(vswr_limit, 2.0))
     if len(design.patches) > 1:
         return min(max(3.5 * bandwidth, 0.25 if design.driven.layer < len(design.layers) - 1 else 0.12), 0.35)
-    return min(max((3 if is_plain(design) else 4.5) * bandwidth, 0.005), 0.4)
+    return min(max((4.5 if design.stub else 3) * bandwidth, 0.005), 0.4)
 
 
 def _rounded(low: float, high: float) -> Span:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..analysis.conditions import band_notices, bandwidth_caveats, mode_notices, nearby_mode
-from ..analysis.survey import SURVEY_POINTS, Response, Span, Subject, Survey, deepest_dip, is_plain, survey
+from ..analysis.survey import SURVEY_POINTS, Response, Span, Subject, Survey, deepest_dip, is_coupled, survey
 from ..arrays import Reals
 from ..broadening.response import network_efficiency
 from ..constants import C0
@@ -154,7 +154,7 @@ def _figures(design: Design, found: Survey, limit: float, ratio: float) -> dict[
     impedance = complex(solution.impedance(np.array([frequency]))[0])
     dip = deepest_dip(found.response.connector, design.reference_impedance, found.band)
     # A second resonator or a network can put the band well away from the resonance, and the gain matters in the band.
-    working = found.band.centre if found.band and not is_plain(design) else frequency
+    working = found.band.centre if found.band and (design.network or is_coupled(design)) else frequency
     power = solution.power_split(working)
     efficiency = power.radiated * _through_network(design, solution, working)
     peak = directivity(solution, working)
