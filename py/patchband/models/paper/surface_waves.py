@@ -25,7 +25,7 @@ def surface_wave_q(q_without: float, share: float) -> float:
 def dipole_surface_to_space_ratio(layer: Layer, frequency: float) -> float:
     """Surface-wave power over radiated power, for a short dipole on a thin grounded slab.
 
-    Not in the paper: this is the thin-slab limit of Jackson and Alexopoulos, IEEE Trans. AP-39(3), 1991.
+    Not in the paper: this is the standard formula to first order in the thickness.
     """
     inverse = 1 / layer.permittivity
     phase = 2 * math.pi * frequency / C0 * layer.thickness
