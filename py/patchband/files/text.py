@@ -34,7 +34,7 @@ _OTHER_FORMATS = {
 }
 _SAMPLE = 4096
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1a\x1c-\x1f]")
-_INSIDE_A_WORD = re.compile(rb"[A-Za-z][\x80-\xff]{1,2}[a-z]")
+_INSIDE_A_WORD = re.compile(rb"(?<![\x80-\xff])[A-Za-z][\x80-\xff]{1,2}[a-z]")
 
 
 @dataclass(frozen=True)

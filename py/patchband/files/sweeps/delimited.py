@@ -22,7 +22,7 @@ _MOST_CANDIDATES = 16
 
 
 def read_delimited(text: str, corrections: Corrections) -> Table:
-    delimiter, blocks = find_blocks(text.replace("\N{MINUS SIGN}", "-"))
+    delimiter, blocks = find_blocks(text)
     largest = max(len(block.rows) for block in blocks)
     preamble = blocks[0].above
     blocks = [block for block in blocks if len(block.rows) > 1 or largest == 1]  # a lone row is a setting or a marker
@@ -86,6 +86,15 @@ class _Reader:
 
     def table(self) -> Table:
         self._check_shape()
+        for line in self.block.neighbours:
+            self.notices.append(
+                Notice(
+                    "line-skipped",
+                    "Line {line}, “{row}”, was taken for text and left out. If it is a row, it is damaged.",
+                    line=line_at(self.text, line.start()),
+                    row=excerpt(line[0]),
+                )
+            )
         filled = [any(row[index] for row in self.sample) for index in range(self.width)]
         for index, heading in enumerate(find_headings(self.block.above, self.delimiter, filled)):
             self._add_column(heading, index)
@@ -120,7 +129,9 @@ class _Reader:
         suffix = suffix_of(cells[0])
         if not any(map(is_value, cells)) and heading.part is None and heading.parameter is None:
             self.columns.append((replace(heading, part="other"), index, None))
-        elif kind and (index == 0 or heading.part == "frequency"):  # MATLAB makes every column complex
+        elif (
+            kind and index == 0 and not any(halves(cell)[1].strip("0.,-") for cell in cells)
+        ):  # MATLAB makes every column complex
             self.columns.append((heading, index, 0))
         elif kind:
             parts = ("re", "im") if kind[0][0] == "rectangular" else ("mag", "angle")

@@ -9,6 +9,7 @@ import numpy as np
 from ...arrays import Reals
 
 _PASSIVE = 1.2  # an imperfect calibration lifts |S11| a little above 1
+_DEEPEST_DB = 80
 
 
 class Guess(NamedTuple):
@@ -47,7 +48,8 @@ def guess_format(values: list[Reals], parameter: str | None) -> Guess:
     if high <= _PASSIVE:
         return Guess("ma", parameter)
     # VSWR never falls below 1 and dips at a match; return loss peaks there.
-    dips = low >= 1 and np.log(middle / low) > 0.5 * np.log(high / middle)
+    ends = _spread(values[0][[0, -1]])[2]
+    dips = low >= 1 and (high > _DEEPEST_DB or ends / low > high / max(ends, 1))
     return Guess("vswr" if dips else "return-loss", parameter)
 
 

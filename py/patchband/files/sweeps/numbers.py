@@ -27,6 +27,11 @@ _SPACING = str.maketrans("dD", "ee", " '’\u00a0\u202f")
 _LONGEST = 100
 
 
+def with_plain_signs(text: str) -> str:
+    """Typographic minus signs and full-width characters as ASCII, each in its place."""
+    return re.sub("[\uff01-\uff5e]", lambda wide: chr(ord(wide[0]) - 0xFEE0), text).replace("−", "-").replace("–", "-")
+
+
 def is_value(cell: str) -> bool:
     return len(cell) <= _LONGEST and bool(_NUMBER.fullmatch(cell) or pair_kind(cell))
 

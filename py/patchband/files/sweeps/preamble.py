@@ -100,7 +100,7 @@ def _find_titles(lines: list[str], delimiter: str, filled: list[bool]) -> list[s
                 continue
             if not fits and not any(parts[1:]) and not read_heading(cells[1]).parameter:
                 continue
-            rank = ("frequency" in parts, fits, int(any(parts)))
+            rank = ("frequency" in parts, fits, int(any(part not in (None, "angle") for part in parts)))
             if rank > best_rank and (rank[0] or index >= len(lines) - 2) and rank[2]:
                 best, best_rank = _with_unit_row(titles, lines[index + 1 : index + 2], delimiter, filled), rank
                 if rank == (True, True, 1) and read_heading(cells[0]).title.strip("()[] ").lower().endswith("hz"):

@@ -21,6 +21,8 @@ _SPACED_CELL = re.compile(
     r""""[^"]*+"|\S++(?:\ [-+/∠]\ \S++|\ (?:[kmgt]?hz|db|deg|°|ohms?)(?!\S))*+""", re.IGNORECASE | re.VERBOSE
 )
 _PLAIN = re.compile(r"(?:[ \t]*+[-+]?[\d.,][-+\d.,eE]*+)*+[ \t]*+")
+_REMARK = re.compile(r"(?<![A-Z0])!")
+_SPREADSHEET_ERROR = re.compile(r"#(?:DIV/0!|N/A\b|REF!|VALUE!|NUM!|NULL!|NAME\?)")
 _DELIMITERS = ("\t", ";", ",", "|", " ")
 _LONGEST_ROW = 20_000
 _MOST_OTHER_LINES = 20_000
@@ -29,16 +31,20 @@ _MOST_BLOCKS = 1000
 
 @dataclass
 class Block:
-    """An unbroken run of rows, their positions in the text, and the lines above them."""
+    """An unbroken run of rows, their positions in the text, and the lines above them.
+
+    `neighbours` are the lines next to it that hold a number but are no rows.
+    """
 
     above: list[str]
     rows: list[str] = field(default_factory=list)
     starts: list[int] = field(default_factory=list)
+    neighbours: list[re.Match[str]] = field(default_factory=list)
 
 
 def split_row(row: str, delimiter: str) -> list[str]:
     """A row's cells, without empty ones at its end."""
-    row = row.partition("!")[0]
+    row = _REMARK.split(row, 1)[0] if "!" in row else row
     if delimiter == " ":
         return row.split() if _PLAIN.fullmatch(row) else [cell.strip('"') for cell in _SPACED_CELL.findall(row)]
     cells = next(csv.reader([row], delimiter=delimiter, skipinitialspace=True)) if '"' in row else row.split(delimiter)
@@ -69,6 +75,8 @@ def find_blocks(text: str) -> tuple[str, list[Block]]:
     others = 0
     for line in lines:
         if not _is_row(line[0], delimiter, labelled, follows_row=bool(blocks) and not gap):
+            if blocks and not gap:
+                blocks[-1].neighbours += _with_numbers([line], delimiter)
             gap.append(line)
             others += 1
             if others > _MOST_OTHER_LINES or len(blocks) > _MOST_BLOCKS:
@@ -77,7 +85,7 @@ def find_blocks(text: str) -> tuple[str, list[Block]]:
                 )
             continue
         if not blocks or (gap and _starts_anew(text, blocks[-1], gap, line[0], delimiter)):
-            blocks.append(Block([other[0] for other in gap]))
+            blocks.append(Block([other[0] for other in gap], neighbours=_with_numbers(gap[-1:], delimiter)))
         gap = []
         blocks[-1].rows.append(line[0])
         blocks[-1].starts.append(line.start())
@@ -85,6 +93,10 @@ def find_blocks(text: str) -> tuple[str, list[Block]]:
     if not blocks:
         raise _no_rows(text)
     return delimiter, blocks
+
+
+def _with_numbers(lines: list[re.Match[str]], delimiter: str) -> list[re.Match[str]]:
+    return [line for line in lines if not COMMENT.match(line[0]) and any(map(is_value, split_row(line[0], delimiter)))]
 
 
 def _no_rows(text: str) -> InputError:
@@ -115,7 +127,7 @@ def _fitness(sample: list[str], delimiter: str) -> float:
 def _is_row(line: str, delimiter: str, labelled: bool, follows_row: bool) -> bool:
     """Damaged rows count too, so that they are refused rather than passed over as titles."""
     number_first = bool(_NUMBER_FIRST.match(line))
-    if number_first and follows_row:
+    if (number_first and follows_row) or (_SPREADSHEET_ERROR.search(line) and not line.startswith(("!", "# "))):
         return True
     if COMMENT.match(line):
         return False
@@ -125,7 +137,7 @@ def _is_row(line: str, delimiter: str, labelled: bool, follows_row: bool) -> boo
         return values >= 2
     wordless = all(re.search(r"\d|^#|^n/?a$", cell, re.IGNORECASE) for cell in cells)
     if len(cells) < 2 or not values:
-        return False
+        return bool(values) and delimiter != " " and delimiter in line
     return wordless or (is_value(cells[0]) and (2 * values > len(cells) or delimiter != " " or "." in cells[0]))
 
 
