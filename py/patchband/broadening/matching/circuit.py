@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -10,9 +10,9 @@ import numpy as np
 
 from ...models.microstrip import Values
 from ...sweep import Band, Sweep
-from .ladder import Ladder, Run, State, cascade, open_stub, short_stub
+from .ladder import Ladder, Run, State, Step, cascade, open_stub, short_stub
 
-_STEPS = {"line": Run, "open-stub": open_stub, "short-stub": short_stub}
+_STEPS: dict[str, Callable[[Values, Values], Step]] = {"line": Run, "open-stub": open_stub, "short-stub": short_stub}
 
 
 class Element(NamedTuple):
@@ -52,6 +52,6 @@ class Match:
 def ideal_ladder(types: Sequence[str], impedances: Values, angles: Values, frequency_ratio: Values) -> Ladder:
     """`impedances` and `angles`, in radians at a ratio of 1, have one entry or array for each element."""
     return [
-        [_STEPS[kind](impedance, angle * frequency_ratio)]  # type: ignore[operator]
+        [_STEPS[kind](impedance, angle * frequency_ratio)]
         for kind, impedance, angle in zip(types, impedances, angles, strict=True)
     ]

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 KINDS = ("double-stub", "chebyshev", "single-stub", "quarter-wave")
 ORDERS = (2, 4)
+DEFAULT_ORDER = 3
 
 
 def free_impedances(kind: str, count: int) -> list[int]:
@@ -15,4 +17,4 @@ def free_impedances(kind: str, count: int) -> list[int]:
 
 def ripple_count(types: Sequence[str]) -> int:
     """The most dips that a band can have: the antenna's, and one for each place where stubs stand."""
-    return max(2, 1 + sum(kind != "line" and before == "line" for before, kind in zip(types, types[1:], strict=False)))
+    return max(2, 1 + sum(kind != "line" and before == "line" for before, kind in pairwise(types)))

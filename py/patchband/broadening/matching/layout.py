@@ -41,7 +41,7 @@ class Port(NamedTuple):
 
 @dataclass(frozen=True)
 class Layout:
-    """Strips overlap where they join. `clashes` holds the pairs of stubs that touch, or stand so near that they couple."""
+    """Strips overlap where they join. `clashes` holds the pairs of stubs that touch, or nearly do."""
 
     strips: tuple[Strip, ...]
     vias: tuple[Via, ...]

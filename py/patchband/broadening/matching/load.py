@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
 from ...arrays import Complexes, Reals
 from ...design import Design
 from ...messages import InputError
-from ...models import solve
+from ...models import Resonance, solve
 from ...models.microstrip import Values
 from ...sweep import Band, Sweep, matched_band, single_resonance_bandwidth
 from ...units import FREQUENCY, format_quantity
@@ -30,35 +30,47 @@ _SMOOTHING = 15  # steps on each side
 
 @dataclass(frozen=True, eq=False)
 class Load:
-    """`centre` is the frequency that the band must cover, and `natural_band` the fraction that (11) gives there."""
+    """`centre` is the frequency that the band must cover, and `q` the antenna's Q as seen there."""
 
     goal: Goal
     centre: float
-    natural_band: float
+    q: float
     dips: list[float]
     samples: Sweep
     smooth: Sweep
     noise: float  # the standard deviation of each part of S11
 
+    @property
+    def natural_band(self) -> float:
+        """The fractional band by (11)."""
+        return _natural_band(self.q, self.goal.vswr_limit)
+
     def state(self, frequency: Values) -> State:
         """The smooth antenna at any frequencies."""
-        reflection = self.smooth.reflection(self.goal.reference)
-        return State.of_reflection(np.interp(frequency, self.smooth.frequency, reflection), self.goal.reference)
+        return State.of_reflection(np.interp(frequency, self.smooth.frequency, self._reflection), self.goal.reference)
+
+    @cached_property
+    def _reflection(self) -> Complexes:
+        return self.smooth.reflection(self.goal.reference)
+
+    def sweep(self, frequency: Reals) -> Sweep:
+        return Sweep(frequency, self.state(frequency).impedance)
 
     def window(self, fraction: float, shift: float = 0.0, points: int = 9) -> Reals:
         """Frequencies across a band of this fraction, moved up by `shift` of its width, and cut to the sweep."""
         ends = self.centre * (1 + fraction * (shift + np.array([-0.5, 0.5])))
-        return np.linspace(*np.clip(ends, *self.smooth.frequency[[0, -1]]), points)
+        low, high = np.clip(ends, *self.smooth.frequency[[0, -1]])
+        return np.linspace(low, high, points)
 
-    def judge(self, network: Callable[[Sweep], Sweep], low: float, high: float) -> tuple[Band | None, float]:
-        """The band that holds at every sample and between them, and the worst |S11| well inside `low` to `high`."""
+    def judge(self, network: Callable[[Sweep], Sweep], low: float = 0, high: float = 0) -> tuple[Band | None, float]:
+        """The band nearest the centre that holds at and between the samples; the worst |S11| within `low` to `high`."""
         bands, worst, rim = [], 0.0, (high - low) / 25
         for antenna in (self.smooth, self.samples):
             frequency, magnitude = antenna.frequency, np.abs(network(antenna).reflection(self.goal.reference))
             bands.append(matched_band(frequency, magnitude, self.goal.vswr_limit, self.centre))
             worst = magnitude[(frequency > low + rim) & (frequency < high - rim)].max(initial=worst)
         between, sampled = bands
-        if between is None or sampled is None or not self.goal.merit(sampled, self.centre):
+        if between is None or sampled is None:
             return None, worst
         low, high = max(between.low, sampled.low), min(between.high, sampled.high)
         clipped = bool(low <= self.smooth.frequency[0] or high >= self.smooth.frequency[-1])
@@ -74,7 +86,7 @@ def prepare_load(sweep: Sweep, goal: Goal) -> Load:
     centre = dips[0] if goal.frequency is None else goal.frequency
     _check_centre(centre, sweep, float(np.interp(centre, frequency, 1 - np.abs(reflection) ** 2)))
     q = max(local_q(frequency, reflection, centre), 1.0)
-    natural_band = min(single_resonance_bandwidth(q, goal.vswr_limit), 1.0)
+    natural_band = _natural_band(q, goal.vswr_limit)
 
     ends = np.clip(centre * _span(_REACH * natural_band), *sweep.frequency[[0, -1]])
     first, last = np.searchsorted(sweep.frequency, ends)
@@ -82,26 +94,36 @@ def prepare_load(sweep: Sweep, goal: Goal) -> Load:
     samples = Sweep(sweep.frequency[near], sweep.impedance[near])
     # Smoothing follows the resonance's own width, or a loose VSWR limit would blur it.
     step = centre * min(natural_band, single_resonance_bandwidth(q)) / _STEPS_PER_BAND
-    grid = np.linspace(*ends, int(np.clip(np.ptp(ends) / step, 8 * _SMOOTHING, _SURVEY_POINTS)))
+    grid = np.linspace(ends[0], ends[1], int(np.clip(np.ptp(ends) / step, 8 * _SMOOTHING, _SURVEY_POINTS)))
     measured = samples.reflection(goal.reference)
     smooth = _passive(_smoothed(_cubic(grid, *_averaged(samples.frequency, measured, len(grid)))))
     residual = np.abs(measured - np.interp(samples.frequency, grid, smooth))
     inner = residual[(samples.frequency >= grid[0]) & (samples.frequency <= grid[-1])]
     noise = float(np.median(inner)) / 1.177 if len(inner) else 0.0  # the median of a Rayleigh distribution
     smooth_sweep = Sweep(grid, State.of_reflection(smooth, goal.reference).impedance)
-    return Load(goal, centre, natural_band, dips, samples, smooth_sweep, noise)
+    return Load(goal, centre, q, dips, samples, smooth_sweep, noise)
 
 
 @lru_cache(maxsize=4)
 def antenna_sweep(design: Design, model: str, vswr_limit: float = 2.0, cover: float | None = None) -> Sweep:
-    """The bare antenna, over a span that holds any band that a network can give at its resonance, or at `cover`."""
+    """The bare antenna across `antenna_span`."""
     solution = solve(design, model)
-    resonance = solution.resonance()
-    reach = 4.5 * single_resonance_bandwidth(resonance.q, max(vswr_limit, 2.0))
-    low, high = _span(min(max(reach, 0.35 if len(design.patches) > 1 or design.stub else 0), 0.6))
-    centres = (resonance.frequency, cover or resonance.frequency)
-    frequency = np.linspace(low * min(centres), high * max(centres), 401)
+    frequency = np.linspace(*antenna_span(design, solution.resonance(), vswr_limit, cover), 401)
     return Sweep(frequency, solution.impedance(frequency))
+
+
+def antenna_span(
+    design: Design, resonance: Resonance, vswr_limit: float = 2.0, cover: float | None = None
+) -> tuple[float, float]:
+    """Frequencies that hold any band that a network can give at the resonance, or at `cover`."""
+    reach = 4.5 * single_resonance_bandwidth(resonance.q, max(vswr_limit, 2.0))
+    low, high = _span(min(max(reach, 0.35 if len(design.patches) > 1 or design.stub else 0), 0.5))
+    centres = (resonance.frequency, cover or resonance.frequency)
+    return low * min(centres), high * max(centres)
+
+
+def _natural_band(q: float, vswr_limit: float) -> float:
+    return min(single_resonance_bandwidth(q, vswr_limit), 1.0)
 
 
 def _span(reach: float) -> Reals:
@@ -141,7 +163,7 @@ def _passive(reflection: Complexes) -> Complexes:
     return reflection / np.maximum(np.abs(reflection) / _MOST_REFLECTED, 1)
 
 
-def _averaged(frequency: Reals, values: Complexes, most: int) -> tuple[Reals, Complexes]:
+def _averaged(frequency: Reals, values: Complexes, most: int) -> tuple[Reals, Values]:
     """Means of neighbouring points, so that at most `most` remain."""
     starts = np.arange(0, len(frequency), -(-len(frequency) // most))
     counts = np.diff(starts, append=len(frequency))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -13,7 +12,8 @@ from ...constants import C0
 from ...design import Network, NetworkElement
 from ...jobs import Job
 from ...models import microstrip
-from ...sweep import Band, Sweep
+from ...sweep import Sweep
+from .assessment import EtchedMatch, assess
 from .circuit import Match
 from .discontinuities import Guide, tee, via_diameter, via_inductance
 from .etched import Workshop, apply_network, etched_ladder, lead_width, main_lines
@@ -27,17 +27,7 @@ RIPPLE_MARGIN = 0.03  # of |S11|: ripple that touched the limit would cross it o
 
 _WIDEST_STRIP = 1 / 6  # of a wavelength in the dielectric, beyond which a strip is a patch
 _WIDTH_FREEDOM = 1.4
-_LENGTH_FREEDOM = 0.7  # radians
-
-
-@dataclass(frozen=True)
-class EtchedMatch:
-    """A network in microstrip, its band, and the mean and the least of its efficiency across that band."""
-
-    network: Network
-    band: Band
-    efficiency: float
-    least_efficiency: float
+_LINE_FREEDOM, _STUB_FREEDOM = 0.7, 0.35  # radians
 
 
 def etchable_widths(workshop: Workshop, frequency: float, reference: float) -> tuple[float, float]:
@@ -81,26 +71,16 @@ def realise(load: Load, match: Match, workshop: Workshop, margin: float = RIPPLE
     thinnest[free] = np.maximum(widths[free] / _WIDTH_FREEDOM, narrowest)
     thickest[free] = np.minimum(widths[free] * _WIDTH_FREEDOM, widest)
     angles = lengths * radians_per_metre
-    least = np.maximum(angles - _LENGTH_FREEDOM, _shortest(types, thickest, workshop, reference) * radians_per_metre)
-    bounds = np.hstack([[least, np.maximum(angles, least) + _LENGTH_FREEDOM], np.log([thinnest, thickest])[:, free]])
+    freedom = np.where(np.array(types) == "line", _LINE_FREEDOM, _STUB_FREEDOM)
+    least = np.maximum(angles - freedom, _shortest(types, thickest, workshop, reference) * radians_per_metre)
+    bounds = np.hstack([[least, np.maximum(angles, least) + freedom], np.log([thinnest, thickest])[:, free]])
     # Loss lowers reflection, so the band must hold without it too: the optimiser then gains nothing by wasting power.
     ladders = (partial(ladder, workshop), partial(ladder, workshop.lossless()))
     problem = Problem(ladders, exact, bounds.T, ripple_count(types))
     start = Trial(np.append(angles, np.log(widths[free])), match.band.low, match.band.high)
     trial = yield from widen(problem, load, approach(problem, load, start), margin, rounds=3)
     found = yield from confirm(problem, load, trial, margin)
-    if found is None:
-        return None
-    etched, band = network(found[0]), found[1]
-    return EtchedMatch(etched, band, *band_efficiency(etched, load, band, workshop))
-
-
-def band_efficiency(network: Network, load: Load, band: Band, workshop: Workshop) -> tuple[float, float]:
-    """The mean and the least share of the accepted power that reaches the antenna, across a band."""
-    frequency = np.linspace(band.low, band.high, 41)
-    antenna = Sweep(frequency, load.state(frequency).impedance)
-    efficiency = apply_network(network, antenna, workshop.metal, load.goal.reference)[1]
-    return float(efficiency.mean()), float(efficiency.min())
+    return assess(network(found[0]), load, workshop.metal) if found else None
 
 
 def _first_sizes(

@@ -32,8 +32,8 @@ _SENSITIVITY = 2.0  # the most that a unit of any parameter may move |S11|, in l
 class Problem:
     """A family of networks. Its parameters should all be of the order of radians.
 
-    Each of `ladders` must meet the limit, and takes an array for each parameter, and frequencies that broadcast against them.
-    `exact` gives what one set of parameters really does to a sweep.
+    Each of `ladders` must meet the limit, and takes an array for each parameter and frequencies that broadcast
+    against them. `exact` gives what one set of parameters really does to a sweep.
     """
 
     ladders: tuple[Callable[[Reals, Reals], Ladder], ...]

@@ -16,7 +16,7 @@ def strong_dips(frequency: Reals, reflection: Complexes) -> list[float]:
     noise = 0.6 * np.median(np.abs(np.diff(accepted, 2)))  # the standard deviation, for Gaussian noise
     peaks = _peaks(accepted.tolist(), max(_PROMINENCE * np.ptp(accepted), 9 * noise))
     strong = [peak for peak in peaks if accepted[peak] >= _STRONG * accepted[peaks].max()]
-    return frequency[strong or [np.argmax(accepted)]].tolist()
+    return frequency[strong or [int(np.argmax(accepted))]].tolist()
 
 
 def _peaks(values: list[float], drop: float) -> list[int]:

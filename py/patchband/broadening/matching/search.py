@@ -10,14 +10,15 @@ import numpy as np
 from ...arrays import Reals
 from ...jobs import Job, Progress, relay
 from ...sweep import Sweep
+from .assessment import EtchedMatch
 from .chebyshev_seeds import chebyshev_seeds
 from .circuit import Circuit, Element, Match, ideal_ladder
 from .etched import Workshop, default_board
 from .goal import Goal
-from .kinds import KINDS, free_impedances, ripple_count
+from .kinds import DEFAULT_ORDER, KINDS, free_impedances, ripple_count
 from .ladder import Ladder
 from .load import Load, prepare_load
-from .realise import EtchedMatch, realise
+from .realise import realise
 from .refine import Problem, Trial, approach, confirm, widen
 from .stub_seeds import LONGEST, Seed, double_stub_seeds, quarter_wave_seeds, single_stub_seeds
 
@@ -30,12 +31,13 @@ _MARGIN = 0.004  # of |S11|, for the ripple between the points that the optimise
 _SHORTEST_SHORT = np.radians(5)
 _CLEAR_OF_QUARTER_WAVE = np.radians(20)
 _WORTH_OFFERING = 0.6  # of the widest band
+_COST_OF_HALF_WAVE = 0.01  # of the band
 _SAME_DEGREES = 12
 _ANY_GOAL = Goal()
 
 
 def find_matches(
-    sweep: Sweep, kind: str, goal: Goal = _ANY_GOAL, order: int = 3, quick: bool = False
+    sweep: Sweep, kind: str, goal: Goal = _ANY_GOAL, order: int = DEFAULT_ORDER, quick: bool = False
 ) -> Job[list[Match]]:
     """Distinct networks of ideal lines, widest band first; none if the limit cannot be met. `quick` gives one."""
     return search_load(prepare_load(sweep, goal), kind, order, quick)
@@ -49,7 +51,7 @@ def etch_match(
     return realise(load, match, workshop or Workshop(default_board(load.centre)))
 
 
-def search_load(load: Load, kind: str, order: int = 3, quick: bool = False) -> Job[list[Match]]:
+def search_load(load: Load, kind: str, order: int = DEFAULT_ORDER, quick: bool = False) -> Job[list[Match]]:
     """`find_matches` on a prepared load."""
     seeds = _seeds(load, kind, order, quick)
     tries = min(2 if quick else _TRIES.get(kind, len(seeds)), len(seeds))
@@ -129,11 +131,17 @@ def _refine(load: Load, kind: str, seed: Seed, quick: bool) -> Job[Match | None]
 
 def _distinct(matches: Iterable[Match], load: Load) -> list[Match]:
     kept: list[Match] = []
-    for match in sorted(matches, key=lambda match: -load.goal.merit(match.band, load.centre)):
+    for match in sorted(matches, key=lambda match: -_worth(match, load)):
         wide_enough = not kept or match.band.fraction >= _WORTH_OFFERING * kept[0].band.fraction
         if wide_enough and not any(_alike(match.circuit, other.circuit) for other in kept):
             kept.append(match)
     return kept
+
+
+def _worth(match: Match, load: Load) -> float:
+    """Of two networks with nearly the same band the shorter is better: it loses less, and takes less board."""
+    half_waves = sum(element.degrees for element in match.circuit.elements) / 180
+    return load.goal.merit(match.band, load.centre) * (1 - _COST_OF_HALF_WAVE * half_waves)
 
 
 def _alike(one: Circuit, other: Circuit) -> bool:

@@ -1,0 +1,96 @@
+"""The antenna and the goal that a matching request names."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ..analysis.survey import Subject
+from ..broadening.matching.etched import COPPER, Workshop, default_board
+from ..broadening.matching.goal import Goal
+from ..broadening.matching.load import Load, antenna_span, antenna_sweep, prepare_load
+from ..broadening.matching.prototype import bode_fano_bandwidth
+from ..broadening.matching.realise import etchable_impedances
+from ..design import Design, layer_from_dict, part_to_dict
+from ..jobs import Job
+from ..messages import InputError, Notice
+from ..models.microstrip import Metal
+from ..sweep import Band, Sweep
+from ..units import FREQUENCY, IMPEDANCE, check_range
+from .request import Request
+
+_IMPEDANCES = (1.0, 1000.0)
+_NEAR_RESONANCE = (0.5, 2.0)
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """`design` is the bare antenna, and None for a sweep. `q` is the one that the Bode-Fano limit takes."""
+
+    load: Load
+    workshop: Workshop
+    q: float
+    design: Design | None
+    model: str | None
+    notices: list[Notice]
+
+    @property
+    def unmatched(self) -> Band | None:
+        return self.load.judge(lambda antenna: antenna)[0]
+
+    @property
+    def bode_fano(self) -> float:
+        return bode_fano_bandwidth(self.q, self.load.goal.vswr_limit)
+
+    def summary(self) -> dict[str, Any]:
+        return {
+            "model": self.model,
+            "vswr_limit": self.load.goal.vswr_limit,
+            "reference_ohm": self.load.goal.reference,
+            "reference_hz": self.load.centre,
+            "q": self.q,
+            "unmatched_band": self.unmatched,
+            "bode_fano_bandwidth": self.bode_fano,
+        }
+
+
+def read_source(request: Request) -> Job[Source]:
+    """From `sweep`, or else `design` and `model`; with `vswr_limit`, `impedance_ohm`, `frequency_hz`, `centred` and
+    `board`, each of whose keys defaults to that of a thin PTFE laminate."""
+    limit = request.vswr_limit()
+    frequency = request.frequency() if request.has("frequency_hz") else None
+    notices: list[Notice] = []
+    if request.has("sweep"):
+        design, model, antenna, q = None, None, request.sweep(), None
+        reference = request.quantity("impedance_ohm", IMPEDANCE, _IMPEDANCES, 50.0)
+    else:
+        design, model = replace(request.design(), network=None), request.model()
+        reference = request.quantity("impedance_ohm", IMPEDANCE, _IMPEDANCES, design.reference_impedance)
+        antenna, frequency, q, notices = yield from _modelled(Subject(design, model), limit, frequency)
+        design = replace(design, reference_impedance=reference)
+
+    load = prepare_load(antenna, Goal(limit, reference, frequency, request.flag("centred")))
+    given = request.value("board", {})
+    board = layer_from_dict(
+        part_to_dict(default_board(load.centre)) | given if isinstance(given, dict) else given, "board"
+    )
+    workshop = Workshop(board, Metal.of(design) if design else COPPER)
+    try:
+        impedances = etchable_impedances(workshop, load.centre, reference)
+    except InputError as error:
+        error.field = "impedance_ohm"
+        raise
+    load = replace(load, goal=replace(load.goal, impedances=impedances))
+    return Source(load, workshop, q or load.q, design, model, notices)
+
+
+def _modelled(subject: Subject, limit: float, cover: float | None) -> Job[tuple[Sweep, float, float, list[Notice]]]:
+    """The antenna's sweep, the frequency to cover, its Q, and the model's warnings."""
+    guess = subject.instant_solution().resonance()
+    if cover:
+        low, high = (guess.frequency * ratio for ratio in _NEAR_RESONANCE)
+        check_range(cover, FREQUENCY, "frequency_hz", (low, high))
+    solution = yield from subject.solved(antenna_span(subject.design, guess, limit, cover))
+    resonance = solution.resonance()
+    antenna = antenna_sweep(subject.design, subject.model, limit, cover)
+    return antenna, cover or resonance.frequency, resonance.q, solution.notices()

@@ -1,0 +1,108 @@
+"""Warnings about the sweep that a network is designed on, and about the network itself."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...constants import C0
+from ...design import Network
+from ...messages import Notice
+from ...models import microstrip
+from ...sweep import Band
+from ...units import FRACTION, FREQUENCY, LENGTH, format_quantity
+from .assessment import EtchedMatch
+from .etched import main_lines, network_sizes
+from .layout import network_layout
+from .load import Load
+from .realise import NARROWEST_STRIP
+
+_FEWEST_IN_BAND = 8
+_NOTABLE_NOISE = 0.002
+_MOST_DIPS_NAMED = 5
+_LOW_EFFICIENCY = 0.9
+_THICKEST_BOARD = 0.03  # wavelengths in the dielectric; beyond it stubs radiate, and junctions outgrow their model
+_JUNCTION_RATIOS = (1 / 3, 3)
+
+
+def sweep_cautions(load: Load, band: Band) -> Iterator[Notice]:
+    if band.clipped:
+        yield Notice("band-clipped", "The band reaches the end of the sweep. A wider sweep may show a wider band.")
+    frequency = load.samples.frequency
+    if (count := int(((frequency >= band.low) & (frequency <= band.high)).sum())) < _FEWEST_IN_BAND:
+        yield Notice(
+            "sweep-coarse",
+            "Only {count} of the sweep's points lie in the band, so the curve between them is a guess.",
+            count=count,
+        )
+    elif load.noise > _NOTABLE_NOISE:
+        yield Notice(
+            "sweep-noisy",
+            "The sweep scatters by about {noise} in S11. The band holds at every point; a cleaner sweep gives more.",
+            noise=f"{load.noise:.2g}",
+        )
+    others = [dip for dip in load.dips if not band.low <= dip <= band.high]
+    if others and load.goal.frequency is None:
+        yield Notice(
+            "other-dips",
+            "The match is at the sweep's lowest strong dip. For another, give its frequency: {dips}.",
+            dips=", ".join(format_quantity(dip, FREQUENCY, 4) for dip in others[:_MOST_DIPS_NAMED]),
+        )
+
+
+def gain_cautions(band: Band, unmatched: Band | None, limit: float) -> Iterator[Notice]:
+    """`limit` is the Bode-Fano band."""
+    if unmatched and band.fraction <= unmatched.fraction and not band.clipped:
+        yield Notice("no-gain", "This network gives no wider a band than the antenna has without it.")
+    if band.fraction > limit:
+        yield Notice(
+            "beyond-one-resonance",
+            "The band exceeds the Bode-Fano limit of one resonance, so a second resonance or a loss in the feed helps "
+            "it. Check the pattern and the gain across the band.",
+        )
+
+
+def loss_cautions(etched: EtchedMatch) -> Iterator[Notice]:
+    if etched.efficiency < _LOW_EFFICIENCY:
+        yield Notice(
+            "network-lossy",
+            "The network turns {loss} of the power into heat, which flatters the VSWR: without loss its band would "
+            "be {band}. A thicker board of lower loss, or a simpler network, wastes less.",
+            loss=format_quantity(1 - etched.efficiency, FRACTION, 2),
+            band=format_quantity(etched.lossless_band.fraction if etched.lossless_band else 0, FRACTION, 3),
+        )
+
+
+def copper_cautions(network: Network, frequency: float, reference: float) -> Iterator[Notice]:
+    board, layout = network.board, network_layout(network, reference)
+    types, widths, _ = network_sizes(network)
+    for first, second in layout.clashes[:1]:
+        yield Notice(
+            "stubs-clash",
+            "Elements {first} and {second} touch or nearly touch, which the model leaves out. Move them apart.",
+            first=first + 1,
+            second=second + 1,
+        )
+    if widths.min() < 0.999 * NARROWEST_STRIP:
+        yield Notice(
+            "strip-narrow",
+            "A strip is {width} wide, which is hard to etch. A thicker board gives wider strips.",
+            width=format_quantity(widths.min(), LENGTH, 2),
+        )
+    if board.thickness * np.sqrt(board.permittivity) * frequency / C0 > _THICKEST_BOARD:
+        yield Notice(
+            "board-thick",
+            "The feed board is thick for this frequency: its stubs radiate, which the model leaves out.",
+        )
+    impedances = microstrip.static_line(np.append(widths, layout.connector.width), board)[0]
+    for index in (index for index, kind in enumerate(types) if kind != "line"):
+        ratio = np.sqrt(impedances[list(main_lines(types, index))].prod()) / impedances[index]
+        if not _JUNCTION_RATIOS[0] <= ratio <= _JUNCTION_RATIOS[1]:
+            yield Notice(
+                "junction-uneven",
+                "Element {number} is much wider or narrower than the line that it joins, so its junction is modelled "
+                "only roughly. Leave the stub a little long, and trim it.",
+                number=index + 1,
+            )
+            break
