@@ -28,7 +28,7 @@ _LOCUS_SPAN = (500e6, 1800e6)
 
 def mode_chart(request: Request) -> dict[str, Any]:
     """Each low mode's frequency over TM01's against a/b, by (3), and the span between TM01's neighbours."""
-    aspects = np.union1d(np.linspace(0.5, 3.0, 51), np.sqrt([3.0]))
+    aspects = np.union1d(np.linspace(0.5, 3.0, 51), [np.sqrt(3), 1.999])
     ratios = np.array([[mode_frequency(m, n, a, 1.0, 1.0) for a in aspects] for m, n in _CHART_MODES]) / (C0 / 2)
     others = ratios[[order != (0, 1) for order in _CHART_MODES]]
     below = np.where(others <= 1 + 1e-9, others, 0.0).max(0)

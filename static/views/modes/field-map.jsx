@@ -96,7 +96,7 @@ function figure(map) {
       ...nullX.map((at) => ({ ...dashed, x0: at, x1: at, y0: -top, y1: top })),
       ...nullY.map((at) => ({ ...dashed, x0: -right, x1: right, y0: at, y1: at })),
     ],
-    annotations: signs(cellCentres(nullX, right), cellCentres(nullY, top)),
+    annotations: signs(cellCentres(nullX, right), cellCentres(nullY, top), map.m ? 0 : map.feed.x_mm > 0 ? -30 : 30),
   };
   return { traces, layout };
 }
@@ -107,17 +107,12 @@ function cellCentres(nulls, half) {
   return edges.slice(1).map((edge, i) => (edge + edges[i]) / 2);
 }
 
-/** Each cell's sign, so that the map reads without colour. @param {number[]} columns @param {number[]} rows */
-function signs(columns, rows) {
+/**
+ * Each cell's sign, so that the map reads without colour.
+ * @param {number[]} columns @param {number[]} rows @param {number} xshift Pixels, to clear the feed.
+ */
+function signs(columns, rows, xshift) {
   return columns.flatMap((x, i) =>
-    // A single column is moved aside, to clear a feed on the centre line.
-    rows.map((y, j) => ({
-      x,
-      y,
-      xshift: columns.length > 1 ? 0 : 30,
-      text: (i + j) % 2 ? "−" : "+",
-      showarrow: false,
-      font: { size: 18 },
-    })),
+    rows.map((y, j) => ({ x, y, xshift, text: (i + j) % 2 ? "−" : "+", showarrow: false, font: { size: 18 } })),
   );
 }

@@ -45,7 +45,7 @@ function Modes({ result }) {
         <div class="columns">
           <NumberField
             name="pattern_ratio"
-            label={t("Keep the neighbours below 1/R of their peak")}
+            label={t("Rejection of neighbouring modes")}
             symbol="R"
             value={Number(result.pattern_ratio.toFixed(3))}
             min={1}
@@ -53,7 +53,7 @@ function Modes({ result }) {
             slider={[1, 5]}
             onChange={(pattern_ratio) => setSettings({ pattern_ratio })}
             error={fieldError(answerTask.value.error, "pattern_ratio")}
-            hint={t("The paper takes √5 = 2.236. A larger R asks for a cleaner pattern.")}
+            hint={t("In the pattern band they stay below 1/R of their peak voltage. The paper takes √5 = 2.236.")}
           />
           <p class="muted small">
             {t(
@@ -75,15 +75,15 @@ function PatternBand({ result }) {
   const [low_hz, high_hz] = result.pattern_band_hz ?? [];
   const [lower, upper] = result.pattern_neighbours;
   const holdsResonance = low_hz < result.resonance_hz && result.resonance_hz < high_hz;
-  const upTo = t("up to {frequency}", { frequency: formatFrequency(high_hz) });
+  const upTo = `< ${formatFrequency(high_hz)}`;
   return (
     <>
       <Figures>
         <Figure
           label={t("Pattern band")}
           name="pattern-band"
-          value={!high_hz ? t("None") : low_hz ? formatBand({ low_hz, high_hz }) : upTo}
-          detail={low_hz === 0 ? t("No lower mode sets an edge") : formatPercent(result.pattern_bandwidth)}
+          value={!high_hz ? t("None") : low_hz ? formatPercent(result.pattern_bandwidth) : upTo}
+          detail={low_hz === 0 ? t("No lower edge") : low_hz && formatBand({ low_hz, high_hz })}
           definition={t(
             "The band between the nearest excited modes below and above TM01, less the part where each still has over 1/R of its peak voltage: (7) to (10). As in the paper, every mode is given the Q of TM01.",
           )}
@@ -93,8 +93,8 @@ function PatternBand({ result }) {
         <Neighbour label={t("Excited mode above")} mode={upper} />
         <Figure
           label={t("Impedance band")}
-          value={result.band ? formatBand(result.band) : t("None")}
-          detail={formatPercent(result.band?.fraction)}
+          value={result.band ? formatPercent(result.band.fraction) : t("None")}
+          detail={result.band && formatBand(result.band)}
         />
       </Figures>
       {!holdsResonance && (

@@ -21,9 +21,9 @@ export function TwoStubs() {
   const fullwave = useSolver("paper.two_stubs", paper.result && { model: "fullwave" }, { key: "fullwave" });
   return (
     <Card
-      title={t("Two stubs, and the forecast of over 20 %")}
+      title={t("Two stubs, and the forecast for a thicker patch")}
       subtitle={t(
-        "Bands at VSWR 2. The paper’s stub sizes are lost, so a search finds the best two on ideal 50 Ω line, with no loss and no tolerances.",
+        "Bands at VSWR 2. The paper’s stub sizes are unknown to us, so a search finds the best two on ideal 50 Ω line, with no loss and no tolerances.",
       )}
     >
       <Job job={paper}>{(trials) => <Bands paper={trials} fullwave={fullwave.result} />}</Job>
@@ -44,7 +44,7 @@ function Bands({ paper, fullwave }) {
     { label: t("Thick antenna with two stubs"), stated: "13.2 %", value: band("thick") },
     { label: t("Over its band without them"), stated: "2 ×", value: ratio("thick", "widening") },
     { label: t("Over the thin antenna’s band without them"), stated: "3.8 ×", value: ratio("thick", "over_thin") },
-    { label: t("0.08 wavelengths thick, with two stubs"), stated: t("over 20 %, a forecast"), value: band("forecast") },
+    { label: t("The forecast, at 0.08 wavelengths"), stated: "> 20 %", value: band("forecast") },
   ];
   return (
     <div class="paper-numbers">
@@ -53,7 +53,7 @@ function Bands({ paper, fullwave }) {
         rows={rows}
         columns={[
           { label: t("Quantity"), cell: (row) => row.label },
-          { label: t("Measured"), cell: (row) => row.stated, numeric: true },
+          { label: t("In the paper"), cell: (row) => row.stated, numeric: true },
           { label: modelName("paper"), cell: (row) => row.value(paper), numeric: true },
           { label: modelName("fullwave"), cell: (row) => (fullwave ? row.value(fullwave) : "…"), numeric: true },
         ]}

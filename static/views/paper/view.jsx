@@ -18,7 +18,7 @@ export default function PaperView() {
       >
         <p class="prose">
           {t(
-            "Patchband grew from this paper. Here each of its numbers stands beside what its equations give, computed in your browser just now, and beside what its author measured. Numbers in brackets are its equations. Its figures are lost, so the feed positions are our own choice.",
+            "Patchband grew from this paper. Here each of its numbers stands beside what its equations give, computed in your browser just now, and beside what its author measured. Numbers in brackets are its equations. Our copy lacks its figures, so the feed positions are our own choice.",
           )}
         </p>
       </Card>

@@ -16,7 +16,12 @@ export function AcrossFrequency({ subject, span, band, frequency, onPick }) {
   const job = useSolver("analysis.pattern_sweep", request, { delay: PAUSE_MS });
   const title = t("The pattern against frequency");
   return (
-    <Card title={title} subtitle={t("The pattern band is shaded. Towards its edges the neighbouring modes take over.")}>
+    <Card
+      title={title}
+      subtitle={t(
+        "The pattern band is shaded. It weighs each neighbouring mode only against its own peak, so the pattern can decay well inside it.",
+      )}
+    >
       <Job job={job}>
         {(sweep) => (
           <Chart

@@ -68,7 +68,7 @@ function Pattern({ result, request }) {
             onChange={tune}
           />
           <div class="field">
-            <span class="label">{t("Pattern band")}</span>
+            <span class="label">{t("Points of the pattern band")}</span>
             <div class="row">
               {stops.map(({ label, hz }) => (
                 <Button key={label} small onClick={() => tune(hz)}>

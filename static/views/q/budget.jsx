@@ -53,7 +53,7 @@ export function Budget({ result }) {
   }));
   const layout = {
     showlegend: false,
-    xaxis: { title: { text: t("Share of the power at resonance (%)") }, range: [0, 100], fixedrange: true },
+    xaxis: { title: { text: t("Share of the power (%)") }, range: [0, 100], fixedrange: true },
     yaxis: { autorange: "reversed", fixedrange: true, ticksuffix: " " },
     margin: { r: 56 },
     barmode: "overlay",
@@ -75,7 +75,7 @@ export function Budget({ result }) {
             label={name}
             name={`q-${key}`}
             value={q ? formatNumber(q) : "∞"}
-            detail={q ? `1/Q = ${formatNumber(1 / q)}` : t("No such loss")}
+            detail={q ? `1/Q = ${formatNumber(1 / q)}` : t("None in this model")}
             definition={definition}
             equation={equation}
           />

@@ -1,5 +1,8 @@
 import { Card, Chart, formatNumber, modelName, palette, series, t } from "../../kit.js";
 
+/** @param {number} permittivity */
+const curveName = (permittivity) => `εr ${Number(permittivity.toPrecision(3))}`;
+
 /** The paper's Fig. 4, with this design on it. @param {{chart: any, result: any}} props */
 export function RadiationChart({ chart, result }) {
   const { ink, surface } = palette();
@@ -8,7 +11,7 @@ export function RadiationChart({ chart, result }) {
   const curveTrace = ({ permittivity, values }, line) => ({
     type: "scatter",
     mode: "lines",
-    name: `εr ${Number(permittivity.toPrecision(3))}`,
+    name: curveName(permittivity),
     x: chart.aspect,
     y: values,
     line: { ...line, shape: "spline" },
@@ -24,21 +27,30 @@ export function RadiationChart({ chart, result }) {
   });
   const modelValue = result.q_radiation * result.thickness_wavelengths;
   const traces = [
-    ...chart.curves.map((/** @type {any} */ curve, /** @type {number} */ i) =>
-      curveTrace(curve, { ...series(i + 1).line, width: 1.5 }),
-    ),
+    ...chart.curves.map((/** @type {any} */ curve, /** @type {number} */ i) => ({
+      ...curveTrace(curve, { ...series(i + 1).line, width: 1.5 }),
+      showlegend: false,
+    })),
     curveTrace(design, series(0).line),
     point(t("This design"), design.value, { color: ink, size: 11, line: { color: surface, width: 2 } }),
     point(modelName(result.model), modelValue, { color: ink, size: 11, symbol: "diamond-open" }),
   ];
   const layout = {
-    xaxis: { title: { text: "a/b" }, hoverformat: ".2f" },
+    xaxis: { title: { text: "a/b" }, range: [0.15, 2.5], tickvals: [0.5, 1, 1.5, 2, 2.5], hoverformat: ".2f" },
     yaxis: {
       title: { text: "Q<sub>r</sub> h/λ" },
       type: "log",
       tickvals: [0.1, 0.2, 0.3, 0.5, 1, 2, 3, 5],
+      tickformat: "~g",
       hoverformat: ".3f",
     },
+    annotations: chart.curves.map((/** @type {any} */ { permittivity, values }) => ({
+      x: chart.aspect[0],
+      y: Math.log10(values[0]),
+      xanchor: "right",
+      text: curveName(permittivity),
+      showarrow: false,
+    })),
     hovermode: "closest",
   };
   return (

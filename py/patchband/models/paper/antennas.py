@@ -1,4 +1,4 @@
-"""The paper's antennas. Its figures, which gave the feeds, are lost: the feeds here are our own choice."""
+"""The paper's antennas. Our copy lacks the figures that gave their feeds, so the feeds are our own choice."""
 
 from __future__ import annotations
 
