@@ -38,7 +38,7 @@ function Headlines({ result }) {
         value={formatFrequency(figures.resonance_hz)}
         detail={
           best &&
-          t("best match {level} at {frequency}", {
+          t("dip {level} at {frequency}", {
             level: formatDb(best.s11_db),
             frequency: formatFrequency(best.frequency_hz),
           })

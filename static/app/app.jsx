@@ -5,6 +5,10 @@ import { Button } from "../ui/button.jsx";
 import { Toasts } from "../ui/toast.jsx";
 import { AnswerStrip } from "./answer-strip.jsx";
 import { Editor } from "./editor/editor.jsx";
+import { DropZone, FileNotices } from "./open-file.jsx";
+import { Footer } from "./footer.jsx";
+import { UpdateNotice } from "./header/offline.jsx";
+import { Header } from "./header/header.jsx";
 import { LiveDrawing } from "./live-drawing.jsx";
 import { Status, Warnings } from "./status.jsx";
 import { TabbedViews } from "./tabs.jsx";
@@ -12,13 +16,18 @@ import { TabbedViews } from "./tabs.jsx";
 export function App() {
   return (
     <div class="app">
+      <Header />
       <main class="workspace stack">
         <Status />
+        <UpdateNotice />
+        <FileNotices />
         <AnswerStrip />
         <Warnings />
         <TabbedViews />
       </main>
       <Sidebar />
+      <Footer />
+      <DropZone />
       <Toasts />
     </div>
   );

@@ -23,14 +23,11 @@ export function Status() {
         </Message>
       )}
       {linkProblem.value && (
-        <Message tone="bad" code="link">
+        <Message tone="bad" code="link" onClose={dismiss}>
           {linkProblem.value === "newer"
             ? t("This link was made by a newer version of Patchband, so it was not opened.")
             : t("This link is damaged or cut short, so it was not opened.")}{" "}
-          {t("Your own work is unchanged.")}{" "}
-          <Button small onClick={dismiss}>
-            {t("Close")}
-          </Button>
+          {t("Your own work is unchanged.")}
         </Message>
       )}
       {unreadOptions.length > 0 && (

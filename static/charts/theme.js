@@ -41,7 +41,7 @@ const DARK = {
 const DASHES = ["solid", "dash", "dot", "dashdot", "longdash", "longdashdot", "2px,6px", "12px,3px,2px,3px,2px,3px"];
 const SYMBOLS = ["circle", "square", "diamond", "triangle-up", "cross", "x", "triangle-down", "star"];
 const HATCHES = ["", "/", ".", "x", "\\", "-", "+", "|"];
-const FONT = 'system-ui, -apple-system, "Segoe UI", Roboto, "Noto Sans", "Noto Sans CJK SC", sans-serif';
+const FONT = 'Inter, "Helvetica Neue", Arial, "PingFang SC", "Microsoft YaHei", "Noto Sans CJK SC", sans-serif';
 
 let forcedLight = false;
 
@@ -82,7 +82,7 @@ export function template({ ink, muted, grid, axis, surface, series: colorway }) 
     zerolinecolor: axis,
     showline: true,
     automargin: true,
-    title: { standoff: 8 },
+    title: { standoff: 8, font: { size: 12 } },
   };
   return {
     layout: {

@@ -15,7 +15,7 @@ function entries() {
 export function savedDesigns() {
   return entries().flatMap((entry) => {
     const state = unpackState(entry?.state);
-    return state && typeof entry.name === "string" ? [{ name: entry.name, saved: String(entry.saved), state }] : [];
+    return state && typeof entry.name === "string" ? [{ name: entry.name, state }] : [];
   });
 }
 
@@ -23,8 +23,8 @@ export function savedDesigns() {
 const without = (name) => entries().filter((entry) => entry?.name !== name);
 
 /** @param {string} name @param {State} state @returns {boolean} whether the browser kept it. */
-export function saveDesign(name, state, saved = new Date().toISOString()) {
-  return lastingStorage.write("saved", [{ name, saved, state: packState(state) }, ...without(name)]);
+export function saveDesign(name, state) {
+  return lastingStorage.write("saved", [{ name, state: packState(state) }, ...without(name)]);
 }
 
 /** @param {string} name */

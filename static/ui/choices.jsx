@@ -85,10 +85,16 @@ export function Checkbox({ label, onChange, ...rest }) {
 
 /**
  * @param {{name?: string, label: string, value: string, onChange: (text: string) => void, placeholder?: string,
- *   maxLength?: number, disabled?: boolean, hint?: string, error?: unknown}} props
+ *   onEnter?: () => void, maxLength?: number, autofocus?: boolean, disabled?: boolean, hint?: string, error?: unknown}} props
  */
-export function TextField({ label, onChange, hint, error, ...rest }) {
+export function TextField({ label, onChange, onEnter, hint, error, ...rest }) {
   const id = useId();
+  /** @param {KeyboardEvent} event */
+  function onKeyDown(event) {
+    if (event.key !== "Enter" || event.isComposing || !onEnter) return;
+    event.preventDefault();
+    onEnter();
+  }
   return (
     <div class="field text-field">
       <label for={id}>{label}</label>
@@ -98,7 +104,7 @@ export function TextField({ label, onChange, hint, error, ...rest }) {
           type="text"
           autocomplete="off"
           {...rest}
-          onInput={(event) => onChange(event.currentTarget.value)}
+          onInput={(event) => onChange(event.currentTarget.value)} onKeyDown={onKeyDown}
         />
       </div>
       <Note hint={hint} error={error} />

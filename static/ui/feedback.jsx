@@ -8,12 +8,13 @@ import { Icon } from "./icon.jsx";
 
 const ICONS = /** @type {const} */ ({ info: "info", good: "check", warn: "warning", bad: "warning" });
 
-/** @param {{tone?: keyof typeof ICONS, code?: string, children?: Children}} props */
-export function Message({ tone = "info", code, children }) {
+/** @param {{tone?: keyof typeof ICONS, code?: string, onClose?: () => void, children?: Children}} props */
+export function Message({ tone = "info", code, onClose, children }) {
   return (
     <div class={`message ${tone}`} role={tone === "bad" ? "alert" : undefined} data-notice={code}>
       <Icon name={ICONS[tone]} />
       <div>{children}</div>
+      {onClose && <Button small quiet icon="close" label={t("Close")} onClick={onClose} />}
     </div>
   );
 }

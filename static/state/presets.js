@@ -1,0 +1,27 @@
+import fig3 from "../../examples/paper-fig3.json";
+import thick from "../../examples/paper-thick.json";
+import thickOffCentre from "../../examples/paper-thick-off-centre.json";
+import thin from "../../examples/paper-thin.json";
+import thinEdge from "../../examples/paper-thin-edge.json";
+import { t } from "../i18n/index.js";
+import { formatFrequency } from "../ui/format.js";
+import everyday from "./everyday-designs.json";
+
+/** @typedef {{name: string, design: any, settings?: Partial<import("./settings.js").Settings>}} Preset */
+
+/** They open under the paper's own model, so that its printed numbers appear. @returns {Preset[]} */
+export function paperPresets() {
+  const settings = { model: "paper" };
+  return [
+    { name: t("Thin antenna, probe-fed"), design: thin, settings },
+    { name: t("Thin antenna, edge-fed"), design: thinEdge, settings },
+    { name: t("Thick antenna"), design: thick, settings },
+    { name: t("Thick antenna, fed off centre"), design: thickOffCentre, settings },
+    { name: t("Fig. 3: twelve modes (size inferred)"), design: fig3, settings: { ...settings, start_hz: 3e8, stop_hz: 2e9 } },
+  ];
+}
+
+/** scripts/make_presets.py designs these. @returns {Preset[]} */
+export function everydayPresets() {
+  return everyday.map(({ use, frequency_hz, design }) => ({ name: `${use}, ${formatFrequency(frequency_hz)}`, design }));
+}
