@@ -5,7 +5,7 @@ export { DesignField } from "./app/editor/design-field.jsx";
 export { Chart } from "./charts/chart.jsx";
 export { ImpedanceChart } from "./charts/impedance-chart.jsx";
 export { frequencyAxis, impedanceFigure } from "./charts/impedance-figure.js";
-export { PolarChart } from "./charts/polar-chart.jsx";
+export { PolarChart, polarFigure } from "./charts/polar-chart.jsx";
 export { chartSvg } from "./charts/render.js";
 export { barSeries, chartText, inLightTheme, palette, series } from "./charts/theme.js";
 export { Drawing } from "./drawing/drawing.jsx";

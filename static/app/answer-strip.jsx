@@ -30,6 +30,8 @@ function Headlines({ result }) {
   const { band, best_match: best, bandwidth_caveats: caveats = [], ...figures } = result ?? {};
   const limit = figures.vswr_limit ?? 2;
   const atLeast = band?.clipped ? "≥ " : "";
+  const offResonance = figures.gain_frequency_hz !== figures.resonance_hz;
+  const takenAt = offResonance ? t("at mid-band") : result && t("at resonance");
   return (
     <Figures>
       <Figure
@@ -104,18 +106,20 @@ function Headlines({ result }) {
         name="efficiency"
         label={t("Efficiency")}
         value={formatPercent(figures.efficiency, 0)}
+        detail={takenAt}
         equation="\eta = \frac{P_\mathrm{rad}}{P_\mathrm{in}} = \frac{Q}{Q_r}"
         definition={t(
-          "The share of the accepted power that is radiated into space at resonance. Surface waves count as lost, and so does a matching network’s loss. Mismatch does not count.",
+          "The share of the accepted power that is radiated into space. Surface waves count as lost, and so does a matching network’s loss. Mismatch does not count.",
         )}
       />
       <Figure
         name="gain"
         label={t("Gain")}
         value={formatDb(figures.gain_dbi, "dBi")}
+        detail={takenAt}
         equation="G = \eta\,D"
         definition={t(
-          "The efficiency times the directivity at the beam’s peak, at resonance, over an infinite ground plane. Mismatch does not count.",
+          "The efficiency times the directivity at the beam’s peak, over an infinite ground plane. Mismatch does not count.",
         )}
       />
     </Figures>

@@ -5,11 +5,11 @@ import { Button } from "../ui/button.jsx";
 import { Toasts } from "../ui/toast.jsx";
 import { AnswerStrip } from "./answer-strip.jsx";
 import { Editor } from "./editor/editor.jsx";
-import { DropZone, FileNotices } from "./open-file.jsx";
 import { Footer } from "./footer.jsx";
-import { UpdateNotice } from "./header/offline.jsx";
 import { Header } from "./header/header.jsx";
+import { UpdateNotice } from "./header/offline.jsx";
 import { LiveDrawing } from "./live-drawing.jsx";
+import { DropZone, FileNotices } from "./open-file.jsx";
 import { Status, Warnings } from "./status.jsx";
 import { TabbedViews } from "./tabs.jsx";
 

@@ -23,7 +23,8 @@ export async function openFile(file) {
   latest = file;
   report.value = null;
   try {
-    if (file.size > MOST_MEGABYTES * 2 ** 20) throw new Error(t("It is larger than {most} MB.", { most: MOST_MEGABYTES }));
+    if (file.size > MOST_MEGABYTES * 2 ** 20)
+      throw new Error(t("It is larger than {most} MB.", { most: MOST_MEGABYTES }));
     const found = await solver.call("files.identify", { base64: await fileAsBase64(file) }, { lane: "instant" });
     if (file !== latest) return;
     if (found.kind === "design") {
@@ -41,13 +42,17 @@ export async function openFile(file) {
 export function FileNotices() {
   if (!report.value) return null;
   const { name, tone, texts } = report.value;
-  const reason = texts.map((text) => (text.field ? t("{field}: {reason}", { field: text.field, reason: text }) : say(text))).join(" ");
+  const reason = texts
+    .map((text) => (text.field ? t("{field}: {reason}", { field: text.field, reason: text }) : say(text)))
+    .join(" ");
   const dismiss = () => {
     report.value = null;
   };
   return (
     <Message tone={tone} code="file" onClose={dismiss}>
-      {tone === "bad" ? t("“{name}” was not opened. {reason}", { name, reason }) : t("{field}: {reason}", { field: name, reason })}
+      {tone === "bad"
+        ? t("“{name}” was not opened. {reason}", { name, reason })
+        : t("{field}: {reason}", { field: name, reason })}
     </Message>
   );
 }

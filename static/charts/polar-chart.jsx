@@ -4,14 +4,12 @@ import { series } from "./theme.js";
 /**
  * Pattern cuts over the upper half plane, broadside up.
  * @param {object} props
- * @param {string} props.title
  * @param {number[]} props.angles_deg
  * @param {{name: string, values_db: (number | null)[], series?: number}[]} props.curves
  * @param {number} [props.floor] The level at the centre, in dB.
  * @param {number} [props.ceiling] The level at the rim.
- * @param {number} [props.height]
  */
-export function PolarChart({ title, angles_deg, curves, floor = -30, ceiling = 0, height = 300 }) {
+export function polarFigure({ angles_deg, curves, floor = -30, ceiling = 0 }) {
   const traces = curves.map((curve, i) => ({
     type: "scatterpolar",
     mode: "lines",
@@ -33,5 +31,10 @@ export function PolarChart({ title, angles_deg, curves, floor = -30, ceiling = 0
       radialaxis: { range: [floor, ceiling], dtick: 10, ticksuffix: " dB", showticksuffix: "last", tickangle: 0 },
     },
   };
-  return <Chart title={title} traces={traces} layout={layout} height={height} />;
+  return { traces, layout };
+}
+
+/** @param {Parameters<typeof polarFigure>[0] & {title: string, height?: number}} props */
+export function PolarChart({ title, height = 300, ...content }) {
+  return <Chart {...polarFigure(content)} title={title} height={height} />;
 }

@@ -24,7 +24,9 @@ const templates = new Set(found.flatMap((source) => source.templates));
 const { missing, unused, conflicting, misplaced } = compare(templates, catalogues);
 
 const problems = [
-  ...found.flatMap(({ file, computed }) => computed.map((line) => `${file}:${line}: a template must be a plain literal`)),
+  ...found.flatMap(({ file, computed }) =>
+    computed.map((line) => `${file}:${line}: a template must be a plain literal`),
+  ),
   ...misplaced.map((entry) => `The {places} differ from the English: ${entry}`),
   ...conflicting.map((entry) => `Translated in two ways: ${entry}`),
   ...(prefixes.length ? [] : unused.map((entry) => `Unused: ${entry}`)),

@@ -4,7 +4,7 @@ import { isRecord } from "./data.js";
  * The data of a design file; docs/design-file.md describes it.
  * @typedef {{thickness_mm: number, permittivity: number, loss_tangent?: number}} Layer
  * @typedef {{width_mm: number, length_mm: number, x_mm?: number, y_mm?: number, layer?: number}} Patch
- * @typedef {{type: "probe", x_mm: number, y_mm: number, radius_mm?: number}} ProbeFeed
+ * @typedef {{type: "probe", x_mm: number, y_mm: number, radius_mm?: number, coax_radius_mm?: number}} ProbeFeed
  * @typedef {{type: "line", width_mm: number, inset_mm?: number, gap_mm?: number}} LineFeed
  * @typedef {{width_mm: number, length_mm: number, x_mm?: number, end?: string}} Stub
  * @typedef {{kind: string, board: Layer, elements: {type: string, width_mm: number, length_mm: number}[]}} Network
@@ -26,6 +26,7 @@ export const MOST_LAYERS = 8;
 export const MOST_PATCHES = 9;
 export const LONGEST_NAME = 200;
 export const PROBE_RADIUS_MM = 0.635;
+export const FOIL_THICKNESS_MM = 0.035;
 export const COPPER_S_PER_M = 5.8e7;
 export const REFERENCE_OHM = 50;
 
@@ -59,7 +60,7 @@ const isStrip = (strip) => hasNumbers(strip, ["width_mm", "length_mm"], ["x_mm",
 
 /** @param {any} feed */
 const isFeed = (feed) =>
-  (feed?.type === "probe" && hasNumbers(feed, ["x_mm", "y_mm"], ["radius_mm"])) ||
+  (feed?.type === "probe" && hasNumbers(feed, ["x_mm", "y_mm"], ["radius_mm", "coax_radius_mm"])) ||
   (feed?.type === "line" && hasNumbers(feed, ["width_mm"], ["inset_mm", "gap_mm"]));
 
 /**

@@ -2,7 +2,7 @@
 
 import { t } from "../i18n/index.js";
 import { valueAt } from "./data.js";
-import { COPPER_S_PER_M, PROBE_RADIUS_MM, REFERENCE_OHM, substrateIndex } from "./design.js";
+import { COPPER_S_PER_M, FOIL_THICKNESS_MM, PROBE_RADIUS_MM, REFERENCE_OHM, substrateIndex } from "./design.js";
 
 /** @typedef {import("./design.js").Design} Design */
 
@@ -13,6 +13,7 @@ import { COPPER_S_PER_M, PROBE_RADIUS_MM, REFERENCE_OHM, substrateIndex } from "
  * @property {number} min
  * @property {number} max
  * @property {string} [symbol]
+ * @property {string} [hint]
  * @property {string} [unit]
  * @property {number} [fallback] The value when the key is absent.
  * @property {number[]} [slider]
@@ -82,6 +83,11 @@ function feedFields({ feed, patches: [{ width_mm, length_mm }] }) {
       fallback: PROBE_RADIUS_MM,
       slider: [length_mm / 300, length_mm / 12],
     },
+    coax_radius_mm: {
+      ...DEPTH,
+      label: t("Coax outer radius"),
+      hint: t("0 is an ideal feed. SMA has 2.05 mm, with a probe radius of 0.635 mm."),
+    },
   };
 }
 
@@ -95,8 +101,8 @@ function stubFields({ stub, patches: [{ width_mm, length_mm }] }) {
   };
 }
 
-/** @returns {Record<string, Field>} */
-const generalFields = () => ({
+/** @param {Design} design @returns {Record<string, Field>} */
+const generalFields = (design) => ({
   conductivity_s_per_m: {
     label: t("Conductivity"),
     kind: "conductivity",
@@ -104,7 +110,13 @@ const generalFields = () => ({
     max: 1e12,
     fallback: COPPER_S_PER_M,
   },
-  metal_thickness_mm: { ...DEPTH, label: t("Metal thickness"), unit: "μm", max: 10 },
+  metal_thickness_mm: {
+    ...DEPTH,
+    label: t("Metal thickness"),
+    unit: "μm",
+    max: 10,
+    fallback: design.conductivity_s_per_m === null ? 0 : FOIL_THICKNESS_MM,
+  },
   roughness_mm: { ...DEPTH, label: t("Roughness (rms)"), unit: "μm", max: 0.1 },
   reference_ohm: { label: t("Reference impedance"), kind: "impedance", min: 1, max: 1000, fallback: REFERENCE_OHM },
 });
@@ -115,7 +127,7 @@ function partFields(design, part) {
   if (part.startsWith("patches.")) return patchFields(design, part === "patches.0");
   if (part === "feed") return feedFields(design);
   if (part === "stub") return stubFields(design);
-  return part ? {} : generalFields();
+  return part ? {} : generalFields(design);
 }
 
 /** The paths of one part's numbers. @param {Design} design @param {string} part */

@@ -17,11 +17,18 @@ export function paperPresets() {
     { name: t("Thin antenna, edge-fed"), design: thinEdge, settings },
     { name: t("Thick antenna"), design: thick, settings },
     { name: t("Thick antenna, fed off centre"), design: thickOffCentre, settings },
-    { name: t("Fig. 3: twelve modes (size inferred)"), design: fig3, settings: { ...settings, start_hz: 3e8, stop_hz: 2e9 } },
+    {
+      name: t("Fig. 3: twelve modes (size inferred)"),
+      design: fig3,
+      settings: { ...settings, start_hz: 3e8, stop_hz: 2e9 },
+    },
   ];
 }
 
 /** scripts/make_presets.py designs these. @returns {Preset[]} */
 export function everydayPresets() {
-  return everyday.map(({ use, frequency_hz, design }) => ({ name: `${use}, ${formatFrequency(frequency_hz)}`, design }));
+  return everyday.map(({ use, frequency_hz, design }) => ({
+    name: `${use}, ${formatFrequency(frequency_hz)}`,
+    design,
+  }));
 }

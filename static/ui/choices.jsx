@@ -104,7 +104,8 @@ export function TextField({ label, onChange, onEnter, hint, error, ...rest }) {
           type="text"
           autocomplete="off"
           {...rest}
-          onInput={(event) => onChange(event.currentTarget.value)} onKeyDown={onKeyDown}
+          onInput={(event) => onChange(event.currentTarget.value)}
+          onKeyDown={onKeyDown}
         />
       </div>
       <Note hint={hint} error={error} />

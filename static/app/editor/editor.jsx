@@ -23,6 +23,8 @@ import { FullwaveCheckField, ModelField, VswrLimitField } from "./setting-fields
 
 /** @typedef {import("preact").ComponentChildren} Children */
 
+const COAX = "feed.coax_radius_mm"; // few need it, so it is folded away with the metal
+
 /** Every part of the design: first what each patch has, then what this one has besides. */
 export function Editor() {
   const { layers, patches, stub, network } = design.value;
@@ -68,7 +70,9 @@ function Group({ title, control, onRemove, children }) {
 
 /** @param {{part: string}} props */
 function PartFields({ part }) {
-  return partPaths(design.value, part).map((path) => <DesignField key={path} path={path} />);
+  return partPaths(design.value, part)
+    .filter((path) => path !== COAX)
+    .map((path) => <DesignField key={path} path={path} />);
 }
 
 /** @param {number} index */
@@ -169,9 +173,9 @@ function NetworkGroup({ count }) {
 
 function MetalAndPort() {
   const perfect = design.value.conductivity_s_per_m === null;
-  const paths = partPaths(design.value, "").filter((path) => !(perfect && path === "conductivity_s_per_m"));
+  const paths = [...partPaths(design.value, ""), COAX].filter((path) => !(perfect && path === "conductivity_s_per_m"));
   return (
-    <Disclosure summary={t("Metal and reference impedance")} open={paths.includes(refusal.value?.field)}>
+    <Disclosure summary={t("Metal and connector")} open={paths.includes(refusal.value?.field)}>
       <Checkbox
         name="perfect_conductor"
         label={t("Perfect conductor")}

@@ -56,7 +56,8 @@ function DesignName() {
 
 /** Each language is offered in its own words. */
 function LanguageButton() {
-  const [other, label] = language.value === "en" ? /** @type {const} */ (["zh", "中文"]) : /** @type {const} */ (["en", "EN"]);
+  const [other, label] =
+    language.value === "en" ? /** @type {const} */ (["zh", "中文"]) : /** @type {const} */ (["en", "EN"]);
   return (
     <Button quiet lang={other} data-language={other} onClick={() => chooseLanguage(other)}>
       {label}

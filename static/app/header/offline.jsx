@@ -15,20 +15,20 @@ export function OfflineMenu() {
   return (
     <Menu icon={state === "ready" ? "check" : "download"} text={state === "ready" ? standing : t("Offline use")}>
       <div class="stack" data-offline={state}>
-      <p>{standing}</p>
-      {offline.canInstall.value && (
-        <Button icon="plus" onClick={offline.install}>
-          {t("Install as an app")}
-        </Button>
-      )}
-      {offline.copyUrl && (
-        <>
-          <a class="button" href={offline.copyUrl} download>
-            {t("Download as one file")}
-          </a>
-          <p class="muted small">{t("It opens with a double click, and needs no server, Python or network.")}</p>
-        </>
-      )}
+        <p>{standing}</p>
+        {offline.canInstall.value && (
+          <Button icon="plus" onClick={offline.install}>
+            {t("Install as an app")}
+          </Button>
+        )}
+        {offline.copyUrl && (
+          <>
+            <a class="button" href={offline.copyUrl} download>
+              {t("Download as one file")}
+            </a>
+            <p class="muted small">{t("It opens with a double click, and needs no server, Python or network.")}</p>
+          </>
+        )}
       </div>
     </Menu>
   );

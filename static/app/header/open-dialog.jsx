@@ -92,7 +92,12 @@ function Saved({ onClose }) {
         {saved.map((entry) => (
           <li key={entry.name}>
             <Entry name={entry.name} design={entry.state.design} onClick={() => choose(entry)} />
-            <Button quiet icon="close" label={t("Delete: {name}", { name: entry.name })} onClick={() => remove(entry)} />
+            <Button
+              quiet
+              icon="close"
+              label={t("Delete: {name}", { name: entry.name })}
+              onClick={() => remove(entry)}
+            />
           </li>
         ))}
       </ul>

@@ -49,7 +49,11 @@ export default function SaveDialog({ onClose }) {
         <Button primary disabled={!name} onClick={save}>
           {taken ? t("Replace") : t("Save in this browser")}
         </Button>
-        <Button icon="download" disabled={Boolean(refusal.value)} onClick={() => downloadFromSolver("export.design", { design: named })}>
+        <Button
+          icon="download"
+          disabled={Boolean(refusal.value)}
+          onClick={() => downloadFromSolver("export.design", { design: named })}
+        >
           {t("Download the design file")}
         </Button>
       </div>
