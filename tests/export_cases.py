@@ -45,6 +45,9 @@ DESIGNS = {
     "large": design([AIR], [{"width_mm": 400, "length_mm": 320}]),
 }
 
+# The models take this, but its probe would have to pass through the lower patch.
+PIERCED = design([FR4, FR4], [PATCH | {"layer": 1}, PATCH])
+
 HOSTILE_NAME = '=cmd|"x" <script>alert(1)</script> $a$ ${V} %*\\) 贴片\r\n# GHz Z\x00;+1 ../up'
 
 

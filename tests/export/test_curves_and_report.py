@@ -15,7 +15,7 @@ import pytest
 import skrf
 from matplotlib.image import imread
 
-from export_cases import DESIGNS, EDGE, HOSTILE_NAME, export, only
+from export_cases import DESIGNS, HOSTILE_NAME, PIERCED, export, only
 from patchband import InputError, api
 from patchband.design import design_from_dict
 from patchband.files.formats import CHARTS
@@ -144,8 +144,8 @@ def test_the_report_holds_the_solvers_figures_and_nothing_that_runs():
 
 
 def test_a_report_is_made_even_when_the_layout_is_refused():
-    page = Page(only(export("report", design=DESIGNS["parasitic"] | {"feed": EDGE}, charts=SOME_CHARTS)))
-    assert "run into patch 3" in page.text
+    page = Page(only(export("report", design=PIERCED, charts=SOME_CHARTS)))
+    assert "run into patch 2" in page.text
 
 
 def test_what_the_page_calls_needs_neither_scipy_nor_matplotlib():

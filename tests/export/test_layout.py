@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from export_cases import AIR, DESIGNS, EDGE, FR4, INSET, PATCH, STUBS, TRANSFORMER, design
+from export_cases import AIR, DESIGNS, EDGE, FR4, INSET, PATCH, PIERCED, PROBE, STUBS, TRANSFORMER, design
 from patchband import InputError, api
 from patchband.design import design_from_dict
 from patchband.files.layout.build import build_layout
@@ -59,6 +59,10 @@ def test_a_suspended_patch_is_soldered_on_its_board_and_its_pin_clears_the_groun
     assert plate.holes[1:] == board.holes[1:] and len(board.holes) == 5
 
 
+def test_the_ground_is_cleared_to_the_designs_coax():
+    assert layout(design(feed=PROBE | {"coax_radius_mm": 2.05})).boards[0].holes[0].clearance == 4.1
+
+
 def test_a_network_on_the_antennas_laminate_starts_at_the_patchs_edge():
     (outline,) = layout(DESIGNS["transformer"]).boards[0].outlines("top")
     assert {(-0.25, -14), (0.25, -14), (-0.25, -32), (0.25, -32)} <= set(outline)
@@ -81,6 +85,7 @@ def test_a_network_that_would_touch_the_patch_gets_its_own_board(feed, elements)
         (design(feed=INSET | {"gap_mm": 0.1}), None, ["fine-feature"]),
         (design(feed=INSET | {"width_mm": 1}), None, ["line-impedance"]),
         (design(feed={"type": "probe", "x_mm": 0, "y_mm": -7, "radius_mm": 0.05}), None, ["fine-drill"]),
+        (design(feed=PROBE | {"coax_radius_mm": 0.9}), None, ["wider-opening"]),
         (DESIGNS["probe"], 2, ["small-ground"]),
     ],
 )
@@ -91,8 +96,7 @@ def test_what_is_hard_to_make_is_warned_of(data, margin, codes):
 @pytest.mark.parametrize(
     ("changes", "cause"),
     [
-        ({"design": DESIGNS["parasitic"] | {"feed": EDGE}}, "run into patch 3"),
-        ({"design": DESIGNS["parasitic"] | {"stub": {"width_mm": 2, "length_mm": 9}}}, "run into patch 2"),
+        ({"design": PIERCED}, "run into patch 2"),
         ({"design": design(patches=[{"width_mm": 5000, "length_mm": 28}])}, "too large"),
         ({"margin_mm": "-1"}, "margin_mm"),
         ({"paper": "scroll"}, "a4, letter, a3"),

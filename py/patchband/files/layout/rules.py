@@ -26,11 +26,13 @@ _LAUNCH_WIDTH = 10.0
 _SCREW_HOLE = 3.2
 
 
-def pin_hole(x: float, y: float, pin: float) -> Hole:
-    """A plated hole that the pin slides through, in an opening that continues its coaxial line."""
+def pin_hole(x: float, y: float, pin: float, opening: float = 0.0) -> Hole:
+    """A plated hole that the pin slides through. Unless its `opening` is given, that continues a 50 ohm coax."""
     drill = math.ceil((pin + _PIN_PLAY) * 20 - 1e-9) / 20
     pad = drill + 2 * _RING
-    return Hole("pin", x, y, drill, pad, round(max(_COAX_RATIO * pin, pad + 2 * _LEAST_CLEARANCE), 2))
+    return Hole(
+        "pin", x, y, drill, pad, round(max(opening or round(_COAX_RATIO * pin, 2), pad + 2 * _LEAST_CLEARANCE), 3)
+    )
 
 
 def via_hole(x: float, y: float, diameter: float) -> Hole:

@@ -64,6 +64,10 @@ def design_lines(design: Design) -> list[Text]:
     if isinstance(feed := design.feed, ProbeFeed):
         x, y, diameter = (size(value / MM) for value in (feed.x, feed.y, 2 * feed.radius))
         lines.append(Text("Probe: Ø {diameter} at x {x}, y {y}", diameter=diameter, x=x, y=y))
+        if feed.coax_radius:
+            lines.append(
+                Text("Ground: cleared to Ø {diameter} round the pin", diameter=size(2 * feed.coax_radius / MM))
+            )
     else:
         lines.append(parts.feed_line(feed, design.driven).description)
     if design.stub:
