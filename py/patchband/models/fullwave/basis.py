@@ -14,7 +14,7 @@ import numpy as np
 
 from ...arrays import Reals
 from .axis import Axis, Indices
-from .geometry import Geometry, Post, Sheet, Span, breakpoints
+from .geometry import Geometry, Post, Sheet, Span, breakpoints, shadows
 from .profiles import blobs, densities, flows, graded_nodes
 from .resolution import Resolution
 
@@ -85,6 +85,7 @@ class Basis:
             posts = [post for post in self.geometry.ports + self.geometry.vias if np.isfinite(post.deviation[axis])]
             seeds += [(post.position[axis], post.deviation[axis] * resolution.cell_growth / 1.5) for post in posts]
         fixed = np.unique(np.round([*corners, *(position for position, _ in seeds)], 13)).tolist()
+        seeds += [(end, spacing * resolution.cell_growth / 2) for end, spacing in shadows(self.geometry, sheet, axis)]
         return graded_nodes(
             fixed, seeds, resolution.cell_growth, 2 * np.pi / self._wavenumber / resolution.cells_per_wavelength
         )
@@ -101,7 +102,8 @@ class Basis:
             decays = [decay for i, decay in enumerate(decays) if i == 0 or decays[i - 1] < size / 8]
             phase = self._wavenumber * size
             degree = int(0.6 * phase + self._resolution.extra_degree * min(1.0, 0.3 + phase / 2))
-            charges.append(densities(nodes, span, degree, decays, even))
+            steps = [(end, spacing / 2) for end, spacing in shadows(self.geometry, sheet, axis) if span.holds(end)]
+            charges.append(densities(nodes, span, degree, decays, steps, even))
         return [
             _Interval(
                 span,

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from itertools import accumulate
+from itertools import product
 from typing import NamedTuple
 
 from ...design import Design, LineFeed, Patch, ProbeFeed
 
 _SAME = 1e-10
+_CLOSE = 0.1  # of a sheet's size: from further away, another's edge is smooth enough for polynomials
 # A Gaussian footprint of this deviation has the inductance of a pin of unit radius: equal geometric mean distances.
 _PIN_DEVIATION = 0.66728
 
@@ -29,6 +30,9 @@ class Span(NamedTuple):
     def holds(self, position: float) -> bool:
         return self.low <= position <= self.high
 
+    def overlaps(self, other: Span) -> bool:
+        return self.low < other.high and other.low < self.high
+
 
 class Rectangle(NamedTuple):
     x: Span
@@ -42,6 +46,7 @@ class Sheet:
     interface: int
     rectangles: tuple[Rectangle, ...]
     clearance: float
+    height: float
 
 
 @dataclass(frozen=True)
@@ -92,7 +97,7 @@ def antenna(design: Design, lead: float = 0.0, probe_offsets: tuple[float, ...] 
             vias.append(_wall(stub, stub.y.high, design.substrate.thickness))
     shapes = [tuple(metal), *((_outline(patch),) for patch in design.patches[1:])]
     sheets = tuple(
-        Sheet(patch.layer + 1, shape, _clearance(design, patch))
+        Sheet(patch.layer + 1, shape, _clearance(design, patch), _height(design, patch))
         for patch, shape in zip(design.patches, shapes, strict=True)
     )
     whole = Geometry(sheets, tuple(ports), tuple(vias), mirrored=False)
@@ -103,7 +108,7 @@ def through_line(design: Design, width: float, lead: float) -> Geometry:
     """Two leads back to back, joined at y = 0, with a port at each end: the standard that calibrates a lead out."""
     line = Rectangle(_about(0, width), Span(-lead, lead))
     ports = tuple(_wall(line, end, design.substrate.thickness) for end in line.y)
-    sheet = Sheet(design.driven.layer + 1, (line,), _clearance(design, design.driven))
+    sheet = Sheet(design.driven.layer + 1, (line,), _clearance(design, design.driven), design.substrate.thickness)
     return _right_half(Geometry((sheet,), ports, (), mirrored=False))
 
 
@@ -111,6 +116,18 @@ def breakpoints(sheet: Sheet, axis: int) -> list[float]:
     """Where the sheet's outline has a corner, along x (0) or y (1)."""
     ends = sorted(end for rectangle in sheet.rectangles for end in rectangle[axis])
     return [end for end, before in zip(ends, [-math.inf, *ends], strict=False) if end - before > _SAME]
+
+
+def shadows(geometry: Geometry, sheet: Sheet, axis: int) -> list[tuple[float, float]]:
+    """The position of each edge of another sheet that lies close over or under this one, and how close."""
+    low, *_, high = breakpoints(sheet, axis)
+    found = set()
+    for other in geometry.sheets:
+        spacing = abs(other.height - sheet.height)
+        for own, part in product(sheet.rectangles, other.rectangles):
+            if 0 < spacing < min(own.x.size, own.y.size) * _CLOSE and all(map(Span.overlaps, own, part)):
+                found |= {(end, spacing) for end in part[axis] if low + _SAME < end < high - _SAME}
+    return sorted(found)
 
 
 def _about(centre: float, size: float) -> Span:
@@ -137,14 +154,17 @@ def _wall(host: Rectangle, y: float, height: float) -> Post:
     return Post((host.x.middle, y), (math.inf, min(height / 20, host.y.size / 8)), host, host.x.size)
 
 
+def _height(design: Design, patch: Patch) -> float:
+    return sum(layer.thickness for layer in design.layers[: patch.layer + 1])
+
+
 def _clearance(design: Design, patch: Patch) -> float:
-    tops = list(accumulate(layer.thickness for layer in design.layers))
-    distances = [tops[patch.layer], patch.width / 4, patch.length / 4]
+    distances = [_height(design, patch), patch.width / 4, patch.length / 4]
     for other in design.patches:
         if other is not patch:
             gap_x = abs(other.x - patch.x) - (other.width + patch.width) / 2
             gap_y = abs(other.y - patch.y) - (other.length + patch.length) / 2
-            distances.append(max(gap_x, gap_y, abs(tops[other.layer] - tops[patch.layer])))
+            distances.append(max(gap_x, gap_y, abs(_height(design, other) - _height(design, patch))))
     return min(distances)
 
 

@@ -1,4 +1,4 @@
-"""Where the solver's two idealisations, a uniform probe current and thin metal, start to matter."""
+"""Where the solver's idealisations start to matter, and where its own check fails."""
 
 from __future__ import annotations
 
@@ -8,9 +8,10 @@ from ...messages import Notice
 
 _LONGEST_FEED = 0.12  # wavelengths in the substrate
 _THICKEST_METAL = 0.2  # of the substrate
+_LARGEST_IMBALANCE = 0.01
 
 
-def range_notices(design: Design, frequency: float) -> list[Notice]:
+def range_notices(design: Design, frequency: float, imbalance: float) -> list[Notice]:
     substrate, notices = design.substrate, []
     wavelengths = substrate.thickness * frequency * substrate.permittivity**0.5 / C0
     if wavelengths > _LONGEST_FEED:
@@ -27,8 +28,16 @@ def range_notices(design: Design, frequency: float) -> list[Notice]:
         notices.append(
             Notice(
                 "thick-metal",
-                "The metal is {share} % as thick as the substrate, but the full-wave solver treats its thickness as small.",
+                "The metal is {share} % as thick as the substrate, but the full-wave solver takes it as thin.",
                 share=f"{100 * design.metal_thickness / substrate.thickness:.0f}",
+            )
+        )
+    if abs(imbalance) > _LARGEST_IMBALANCE:
+        notices.append(
+            Notice(
+                "power-imbalance",
+                "The full-wave solver's powers miss the input power by {share} %, so its efficiency is that uncertain.",
+                share=f"{100 * abs(imbalance):.1f}",
             )
         )
     return notices

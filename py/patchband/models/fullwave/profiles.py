@@ -34,13 +34,14 @@ def graded_nodes(fixed: list[float], seeds: list[tuple[float, float]], growth: f
     return np.concatenate(nodes)
 
 
-def densities(nodes: Reals, span: Span, degree: int, decays: list[float], even: bool) -> Reals:
+def densities(nodes: Reals, span: Span, degree: int, decays: list[float], steps: list[tuple[float, float]], even: bool) -> Reals:
     """Orthogonal charge profiles on a span: polynomials, and 1/sqrt(distance) at each end under several decays.
 
+    `steps` are (position, width) of the edges of metal close above or below, where the charge changes quickly.
     The first is uniform with unit integral; the others have none. An `even` span is the right half of a whole one.
     """
-    first, last = np.searchsorted(nodes, (span.low + 1e-9 * span.size, span.high - 1e-9 * span.size))
-    ends = nodes[first - 1 : last + 1]
+    first, last = (np.argmin(np.abs(nodes - end)) for end in span)
+    ends = nodes[first : last + 1]
     widths, middles = np.diff(ends), (ends[1:] + ends[:-1]) / 2
     if even:
         shapes = [*legvander(middles / span.high, degree).T[::2]]
@@ -49,12 +50,15 @@ def densities(nodes: Reals, span: Span, degree: int, decays: list[float], even: 
     for end in (ends[-1],) if even else (ends[0], ends[-1]):
         root = np.sqrt(np.abs(ends - end))
         shapes += [np.exp(-np.abs(middles - end) / decay) / (root[1:] + root[:-1]) for decay in decays]
+    for position, width in steps:
+        away = (middles - position) / width
+        shapes += [np.arctan(away), 1 / (1 + away**2)]
     weight = np.sqrt(widths)
     columns = np.array(shapes).T * weight[:, None]
     orthogonal, triangle = np.linalg.qr(columns / np.linalg.norm(columns, axis=0))
     kept = orthogonal[:, np.abs(np.diagonal(triangle)) > _INDEPENDENT]
     profiles = np.zeros((kept.shape[1], len(nodes) - 1))
-    profiles[:, first - 1 : last] = kept.T / weight / np.sqrt(span.size)
+    profiles[:, first:last] = kept.T / weight / np.sqrt(span.size)
     profiles[0] = np.abs(profiles[0])
     return profiles
 

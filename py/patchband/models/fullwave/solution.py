@@ -47,12 +47,19 @@ class FullwaveSolution:
             self._measured = [antenna(design, lead), through_line(design, design.feed.width, lead)]
         self._systems: dict[tuple[Geometry, int], System] = {}
         self._radiating: tuple[float, Radiator] | None = None
+        self._powers: tuple[float, Powers] | None = None
 
     def prepare(self, low: float, high: float) -> Job[None]:
         """Do the slow work for a span in steps. The top segment goes first, since it may be refused."""
         first, last = self._segments.number(np.array([low, high]))
         needed = [(geometry, number) for number in range(last, first - 1, -1) for geometry in self._measured]
         yield from self._build([*needed, (self._compact, 0)])
+
+    def prepare_fields(self, frequency: float | None) -> Job[None]:
+        """The same for the power, pattern and current at one frequency, or else for the resonance."""
+        if frequency is None:
+            return self.prepare(self._segments.estimate, self._segments.estimate)
+        return self._build([(self._compact, int(self._segments.number(np.array(frequency))))])
 
     def impedance(self, frequency: Reals) -> Complexes:
         frequency = np.asarray(frequency, float)
@@ -80,8 +87,10 @@ class FullwaveSolution:
 
     def powers(self, frequency: float) -> Powers:
         """For 1 A into the port."""
-        system = self._compact_at(frequency)
-        return powers(system.reactions, self._stack, frequency, system.current(frequency))
+        if self._powers is None or self._powers[0] != frequency:
+            system = self._compact_at(frequency)
+            self._powers = frequency, powers(system.reactions, self._stack, frequency, system.current(frequency))
+        return self._powers[1]
 
     def input_power(self, frequency: float) -> float:
         """For 1 A into the port, from its resistance."""
@@ -104,7 +113,8 @@ class FullwaveSolution:
         return self._system(self._measured[0], 0).reactions.basis.size
 
     def notices(self) -> list[Notice]:
-        return range_notices(self._design, self._resonance.frequency)
+        frequency = self._resonance.frequency
+        return range_notices(self._design, frequency, self.powers(frequency).total / self.input_power(frequency) - 1)
 
     @cached_property
     def _resonance(self) -> Resonance:
