@@ -5,6 +5,7 @@ import { offline } from "./runtime/offline.js";
 import { startAnalysis } from "./state/analysis.js";
 import { followPins } from "./state/curves.js";
 import { keepHistory } from "./state/history.js";
+import { urlOptions } from "./state/options.js";
 import { applyPreferences } from "./state/preferences.js";
 import { keepWork, resumeWork } from "./state/work.js";
 
@@ -12,6 +13,10 @@ async function start() {
   const root = /** @type {HTMLElement} */ (document.getElementById("root"));
   const translated = applyPreferences();
   resumeWork();
+  if (urlOptions.embed) {
+    const [{ mount }] = await Promise.all([import("./embed/frame.jsx"), translated]);
+    return mount(root);
+  }
   followPins();
   startAnalysis();
   keepHistory();

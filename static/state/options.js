@@ -24,6 +24,11 @@ const flag = (/** @type {string} */ text) =>
 const list = (/** @type {string} */ text) => text.split(/[\s,]+/).filter(Boolean);
 /** @template {string} T @param {readonly T[]} choices */
 const oneOf = (choices) => (/** @type {string} */ text) => choices.find((choice) => choice === text);
+/** @template {string} T @param {readonly T[]} choices */
+const listOf = (choices) => (/** @type {string} */ text) => {
+  const items = [...new Set(list(text))].map(oneOf(choices));
+  return items.length && items.every((item) => item !== undefined) ? items : undefined;
+};
 
 export const URL_OPTIONS = {
   view: oneOf(VIEW_IDS),
@@ -31,6 +36,7 @@ export const URL_OPTIONS = {
   theme: oneOf(/** @type {const} */ (["auto", "light", "dark"])),
   embed: flag,
   controls: list,
+  charts: listOf(/** @type {const} */ (["vswr", "s11", "rx", "smith"])),
 };
 
 /** @typedef {{[Name in keyof typeof URL_OPTIONS]?: ReturnType<(typeof URL_OPTIONS)[Name]>}} UrlOptions */
