@@ -63,15 +63,16 @@ WITH_PHASE = {
     "R&S": "# Version 1.00\n#\nfreq[Hz];re:Trc1_S11;im:Trc1_S11;\n" + rows("{:.9E};{:.9E};{:.9E};", F, *RI),
     "R&S ZVA": "freq;dbTrc1_S11;angTrc1_S11;\n" + table(";", F, DB, DEG).replace(".", ","),
     "R&S for MATLAB": "%ZVA\n%freq,reTrc1_S11,imTrc1_S11\n" + table(",", F, *RI),
-    "Anritsu": "MS46122B\n!1/2/2025 10:00:00\n!PARAMETER: S21,S11\nPNT,FREQ1.GHZ,LOGMAG1,PHASE1,FREQ2.GHZ,LOGMAG2,PHASE2\n"
-    + table(",", np.arange(1, 14), GHZ, *OTHER, GHZ, DB, DEG),
-    "Copper Mountain": "! COPPER MOUNTAIN, R60, 1, 2.1\n! Date: 01.02.2025 10:00:00\n! Stimulus(Hz), S11(Real), S11(Imag)\n"
-    + table(", ", F, *RI),
+    "Anritsu": "MS46122B\n!1/2/2025 10:00:00\n!PARAMETER: S21,S11\n"
+    "PNT,FREQ1.GHZ,LOGMAG1,PHASE1,FREQ2.GHZ,LOGMAG2,PHASE2\n" + table(",", np.arange(1, 14), GHZ, *OTHER, GHZ, DB, DEG),
+    "Copper Mountain": "! COPPER MOUNTAIN, R60, 1, 2.1\n! Date: 01.02.2025 10:00:00\n"
+    "! Stimulus(Hz), S11(Real), S11(Imag)\n" + table(", ", F, *RI),
     "LibreVNA": "Frequency,S11_Magnitude,S11_Phase\n" + table(",", F, DB, DEG),
     "miniVNA": "Frequency(Hz),Return Loss(dB),Phase(deg),Rs,SWR,Xs,|Z|,Theta\n"
     + table(",", F, -DB, DEG, Z.real, VSWR, Z.imag, abs(Z), np.degrees(np.angle(Z))),
     "AntScope": "#Frequency(MHz);R;X\n" + table(";", MHZ, Z.real, Z.imag),
-    "CST": '#Parameters = {w=3; l=4}\n#"Frequency / GHz"\t"S1,1 [Re]"\t"S1,1 [Im]"\t"Ref.Imp. [Re]"\t"Ref.Imp. [Im]"\n#---\n'
+    "CST": "#Parameters = {w=3; l=4}\n"
+    '#"Frequency / GHz"\t"S1,1 [Re]"\t"S1,1 [Im]"\t"Ref.Imp. [Re]"\t"Ref.Imp. [Im]"\n#---\n'
     + table("\t", GHZ, *RI, 50 + ZERO, ZERO),
     "HFSS complex": '"Freq [GHz]","S(1,1) []"\n' + rows("{},{} + {}i", GHZ, *RI).replace("+ -", "- "),
     "HFSS impedance": '"L [mm]","Freq [GHz]","im(Zt(P1,P1)) [ohm]","re(Zt(P1,P1)) [kOhm]"\n'

@@ -61,7 +61,7 @@ def resonance(request: Request) -> dict[str, Any]:
 def fit(request: Request) -> Job[dict[str, Any]]:
     """The board of the `design` that was measured, and how to reach `target_hz` (by default the design's own dip)."""
     trace, design = trace_from(request), request.design()
-    model = request.choice("model", FIT_MODELS, "cavity")
+    model = request.choice("model", FIT_MODELS, "fullwave")
     seen = trace.against(design.reference_impedance)
     dip = _chosen(request, find_dips(seen), design)
     measured, window = extract(seen, dip)
@@ -69,8 +69,8 @@ def fit(request: Request) -> Job[dict[str, Any]]:
     other = None
     if not trace.has_phase:
         measured, rival = yield from portion(_both_readings(request, design, window, measured), 0, 0.05)
-        other = _board((yield from portion(fit_board(design, window, rival, "cavity"), 0.05, 0.1)))
-    found = yield from portion(fit_board(design, window, measured, model), 0.1, 0.55)
+        other = _board((yield from portion(fit_board(design, window, rival, model), 0.05, 0.3)))
+    found = yield from portion(fit_board(design, window, measured, model), 0.3 if other else 0, 0.55)
     doubts = [*notices, *fit_doubts(found, design)]
     target = request.frequency("target_hz", designed_dip(design).frequency)
     check_range(target, FREQUENCY, "target_hz", (dip.frequency / _TARGET_REACH, dip.frequency * _TARGET_REACH))

@@ -9,7 +9,19 @@ import numpy as np
 from ..measurement.trace import Trace
 from ..messages import InputError
 from ..sweep import MOST_POINTS
+from ..units import TIME
 from .request import Request
+
+_LONGEST_DELAY = 1e-5
+
+
+def curve(request: Request) -> dict[str, Any]:
+    """A trace for drawing: without a one-way `delay_s`, and thinned to `most_points`."""
+    trace = trace_from(request).thinned(request.count("most_points", (4, MOST_POINTS), MOST_POINTS))
+    trace = trace.without_delay(request.quantity("delay_s", TIME, (-_LONGEST_DELAY, _LONGEST_DELAY), 0.0))
+    if sweep := trace.sweep():
+        return {"sweep": sweep}
+    return {"sweep": {"frequency_hz": trace.frequency, "magnitude": trace.magnitude}, "reference_ohm": trace.reference}
 
 
 def trace_to_dict(trace: Trace) -> dict[str, Any]:
@@ -37,3 +49,6 @@ def trace_from(request: Request) -> Trace:
         )
     turn = np.radians(columns[2]) if has_phase else 0.0
     return Trace(columns[0], columns[1] * np.exp(1j * turn), reference, has_phase)
+
+
+OPERATIONS = (curve,)

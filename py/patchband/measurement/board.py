@@ -168,7 +168,7 @@ def _iterate(design: Design, window: Trace, measured: Resonator, model: str) -> 
         span = (float(window.frequency[0]), float(window.frequency[-1]))
         solution = yield from portion(Subject(design, model).solved(span), step / steps, (step + 1) / steps)
         modelled = _extract_from_model(solution, window, measured)
-        # A reactive feed pulls the dip in proportion to its coupling, and the model's coupling is not quite the real one.
+        # A reactive feed pulls the dip in proportion to its coupling, which the model has only nearly right.
         pull = 1 + np.clip(reactance * (measured.external_loss - modelled.external_loss) / 2, -0.05, 0.05)
         ratio, excess = float(measured.frequency / (modelled.frequency * pull)), measured.loss - modelled.loss
         fit = BoardFit(design, model, solution, window, measured, modelled, ratio - 1, excess)

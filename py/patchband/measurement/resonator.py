@@ -84,7 +84,7 @@ def nearest_delay(estimate: float, phase: float, frequency: float) -> float:
 
 
 def extract(trace: Trace, dip: Dip) -> tuple[Resonator, Trace]:
-    """The resonator at a dip, and the stretch of the trace that it was fitted to. Without phase, it is under-coupled."""
+    """The resonator at a dip, and the stretch that it was fitted to. Without phase, it is under-coupled."""
     window = _window(trace, dip, dip.frequency, dip.width)
     resonator = fit_resonator(window, first_guess(window, dip.frequency, dip.width))
     width = float(np.clip(2 * resonator.pole.imag * resonator.centre, dip.width / 2, 2 * dip.width))
@@ -146,7 +146,7 @@ def _window(trace: Trace, dip: Dip, centre: float, width: float) -> Trace:
     window = trace.between(low, high)
     if len(window.frequency) < FEWEST_POINTS:
         raise InputError(
-            "Only {count} points lie across this dip, and {fewest} are needed. Measure a narrower span, or more points.",
+            "Only {count} points lie across this dip, and {fewest} are needed. Measure with a finer step.",
             count=len(window.frequency),
             fewest=FEWEST_POINTS,
         )
@@ -155,7 +155,7 @@ def _window(trace: Trace, dip: Dip, centre: float, width: float) -> Trace:
 
 
 def _algebraic_fit(window: Trace, centre: float) -> Resonator:
-    """For a known delay, S11 (x - pole) = a x + b is linear in its unknowns. Try delays round the phase's mean slope."""
+    """For a known delay, S11 (x - pole) = a x + b is linear. Try delays round the phase's mean slope."""
     frequency = window.frequency
     x, offset = _detuning(frequency, centre), frequency - centre
     slope = np.median(np.angle(window.s11[1:] * window.s11[:-1].conj()) / np.diff(frequency))

@@ -60,6 +60,6 @@ def impedance_of(s11: Complexes, reference: float | Complexes) -> Complexes:
     return reference * (1 + s11) / np.where(np.abs(1 - s11) < _SMALLEST, _SMALLEST, 1 - s11)
 
 
-def decibels(magnitude: Reals) -> Reals:
+def decibels(magnitude: Reals | float) -> Reals:
     """A perfect match gives -300 dB."""
     return 20 * np.log10(np.maximum(magnitude, _SMALLEST))

@@ -21,7 +21,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("design", metavar="DESIGN", nargs="?", help="the design file of the patch that was measured")
     parser.add_argument("--near", dest="near_hz", metavar="F", help="use the dip nearest to this frequency")
     parser.add_argument("--target", dest="target_hz", metavar="F", help="the frequency wanted (default: the design's)")
-    parser.add_argument("--model", metavar="M", help="cavity (the default) or fullwave")
+    parser.add_argument("--model", metavar="M", help="fullwave (the default) or cavity")
     parser.add_argument(
         "--coupling", metavar="C", help="without phase: over or under (default: as the design suggests)"
     )
@@ -86,6 +86,8 @@ def _fit_rows(fit: dict[str, Any]) -> Rows:
         (),
         ("Board", f"{board(fit)} (by {fit['model']}{'; a poor fit' * fit['poor']})"),
         *([(f"If {other['side']}-coupled", board(other))] if other else []),
+        ("Q at the feed", f"{fit['q']:.3g}"),
+        *([("Delay to the feed", f"{1e9 * fit['delay_s']:.3f} ns one way")] if fit["delay_s"] is not None else []),
         ("Target", hertz(fit["target_hz"])),
         ("This patch", fit["rework"]["text"]["message"]),
         ("Corrected design", f"length {corrected['patches'][0]['length_mm']:g} mm, {place}"),

@@ -31,7 +31,7 @@ _CITI_PARTS = {
 _FREQUENCY = Heading("Hz", "frequency", unit="hz")
 _MOST_VARIABLES = 1000
 
-Span = tuple[int, int]
+Span = tuple[re.Match[str], str]  # a list's opening line, and the pattern of its closing one
 
 
 def read_dataset(text: str, corrections: Corrections) -> Table | None:
@@ -52,7 +52,7 @@ def _read_citi(text: str, start: int, stop: int) -> Table:
         return list(islice(re.compile(rf"^[ \t]*+{pattern}", _FLAGS).finditer(text, start, stop), _MOST_VARIABLES))
 
     def span(opening: re.Match[str], closing: str) -> Span:
-        return _span(text, opening, rf"^[ \t]*+{closing}\b")
+        return opening, rf"^[ \t]*+{closing}\b"
 
     variables = keyword(r"var[ \t]++(\S+)[ \t]++\S+[ \t]++([0-9]{1,9})\b")
     if len(variables) != 1 or read_heading(variables[0][1]).part != "frequency":
@@ -94,22 +94,13 @@ def _read_qucs(text: str) -> Table:
     if not axis:
         raise InputError("Line {line}: the data must depend on frequency alone.", line=1)
     check_points(int(axis[2]))
-    frequency = _numbers(text, _entries(text, _span(text, axis, "</indep>"), int(axis[2])), 0)
+    frequency = _numbers(text, _entries(text, (axis, "</indep>"), int(axis[2])), 0)
     columns = []
     for found in islice(re.finditer(rf"<dep (\S{{1,80}}) {axis[1]}>", text, _FLAGS), _MOST_VARIABLES):
         heading = read_heading(found[1])
         meant = heading if heading.parameter and not heading.part else replace(heading, part="other")
-        columns += _columns(meant, ("re", "im"), _span(text, found, "</dep>"))
+        columns += _columns(meant, ("re", "im"), (found, "</dep>"))
     return _table("qucs", text, frequency, columns)
-
-
-def _span(text: str, opening: re.Match[str], closing: str) -> Span:
-    found = re.compile(closing, _FLAGS).search(text, opening.end())
-    if not found:
-        raise InputError(
-            "Line {line}: this list never ends. Is the file cut short?", line=line_at(text, opening.start())
-        )
-    return opening.end(), found.start()
 
 
 def _columns(heading: Heading, parts: tuple[str, ...], span: Span) -> list[tuple[Heading, Span, int]]:
@@ -127,11 +118,17 @@ def _columns(heading: Heading, parts: tuple[str, ...], span: Span) -> list[tuple
 
 
 def _entries(text: str, span: Span, count: int) -> list[re.Match[str]]:
-    entries = list(islice(_ENTRY.finditer(text, *span), MOST_POINTS + 1))
+    opening, closing = span[0], re.compile(span[1], _FLAGS).search(text, span[0].end())
+    if not closing:
+        raise InputError(
+            "Line {line}: this list never ends. Is the file cut short?", line=line_at(text, opening.start())
+        )
+    entries = list(islice(_ENTRY.finditer(text, opening.end(), closing.start()), MOST_POINTS + 1))
+    check_points(len(entries))
     if len(entries) != count or not count:
         raise InputError(
             "Line {line}: the data end after {found} points, but the file announces {count}.",
-            line=line_at(text, span[1]),
+            line=line_at(text, closing.start()),
             found=len(entries),
             count=count,
         )

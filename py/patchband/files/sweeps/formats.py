@@ -11,9 +11,9 @@ def combine(form: str, first: Reals, second: Reals | None, angle: str = "deg") -
     """Values in one of `FORMATS`. What has no meaning comes out as NaN or infinity, for the caller to refuse."""
     with np.errstate(all="ignore"):
         if form == "ri":
-            return first + 1j * (0.0 if second is None else second)
+            return np.asarray(first + 1j * (0.0 if second is None else second), complex)
         turn = 0.0 if second is None else np.radians(second) if angle == "deg" else second
-        return _magnitude(form, first) * np.exp(1j * turn)
+        return np.asarray(_magnitude(form, first) * np.exp(1j * turn), complex)
 
 
 def reflection(parameter: str, values: Complexes, reference: float | Complexes) -> Complexes:

@@ -21,7 +21,8 @@ _FREQUENCY_UNIT = re.compile(r"(?:freq\w*|x(?:\W?axis)?)\W?units?\W+([kmgt]?hz)"
 _VALUE_UNIT = re.compile(r"(?:(?:data|y(?:\W?axis)?)\W?units?|format)\W+([^\n]{1,40})", re.IGNORECASE)
 _TRACES = re.compile(r"^\W*(?:parameters?|meas\w*(?: type)?)\W+((?:s\d\d\W*)+)$", re.IGNORECASE | re.MULTILINE)
 _REFERENCE = re.compile(
-    r"(?:\bz[0o]|\bzref|(?:ref\w*\.?|system|port|characteristic) ?imp\w*\.?|^\W*(?:r|impedance|reference(?=.*(?:ohm|Ω))))"
+    r"(?:\bz[0o]|\bzref|(?:ref\w*\.?|system|port|characteristic) ?imp\w*\.?"
+    r"|^\W*(?:r|impedance|reference(?=.*(?:ohm|Ω))))"
     r"(?: ?[(\[](?:ohms?|Ω)[)\]])?[ \t:=,;\"]+([1-9]\d{0,3}(?:[.,]\d+)?)(?![\d.]|e[-+\d])",
     re.IGNORECASE | re.MULTILINE,
 )

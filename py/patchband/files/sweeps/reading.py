@@ -11,7 +11,7 @@ from ...measurement.trace import Trace, decibels, impedance_of
 from ...messages import InputError, Notice, Text
 from .formats import combine, reflection
 from .layout import Layout, find_layout, ports_of
-from .table import UNITS, Corrections, Table
+from .table import UNITS, Corrections, Table, unit_name
 
 _HIGHEST_FREQUENCY = 1e14
 _LARGEST_REFLECTION = 1e4
@@ -59,7 +59,8 @@ def interpret(table: Table, corrections: Corrections) -> Reading:
         _refuse_first(table, ~(np.abs(s11) < _LARGEST_REFLECTION), layout)
     notices = [*table.notices, *_guesses(layout), *_oddities(table, frequency, magnitude)]
     unique, place, repeats = np.unique(frequency, return_inverse=True, return_counts=True)
-    mean = (np.bincount(place, s11.real) + 1j * np.bincount(place, s11.imag)) / repeats
+    mean = np.zeros(len(unique), complex)
+    np.add.at(mean, place, s11 / repeats[place])
     return Reading(
         table, layout, frequency, magnitude, Trace(unique, mean, at_minimum, has_phase), stated is not None, notices
     )
@@ -101,10 +102,6 @@ def _frequency(table: Table, layout: Layout) -> Reals:
             unit=unit_name(layout.unit),
         )
     return np.round(written * UNITS[layout.unit], 4)  # 2.45 GHz must not become 2450000000.0000005
-
-
-def unit_name(unit: str) -> str:
-    return unit[:-2].upper().replace("K", "k") + "Hz"
 
 
 def _stated_reference(table: Table, port: int) -> float | Complexes | None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 import re
-from collections import Counter
+from collections import defaultdict
 from dataclasses import dataclass, field
 from itertools import islice
 
@@ -117,7 +117,7 @@ def _share_of_values(cells: list[str]) -> float:
 
 def _fitness(sample: list[str], delimiter: str) -> float:
     """How well a delimiter cuts the sample into rows of values that are equally long."""
-    by_width: dict[int, float] = Counter()
+    by_width: dict[int, float] = defaultdict(float)
     for row in sample:
         cells = split_row(row, delimiter)
         by_width[len(cells)] += _share_of_values(cells)

@@ -73,6 +73,10 @@ class Table:
         return line_at(self.text, self.starts[row])
 
 
+def unit_name(unit: str) -> str:
+    return unit[:-2].upper().replace("K", "k") + "Hz"
+
+
 def check_points(count: int) -> None:
     if count > MOST_POINTS:
         raise InputError("The sweep has more than the limit of {most} points.", most=f"{MOST_POINTS:,}")

@@ -17,7 +17,7 @@ from ...sweep import MOST_POINTS
 from ..text import line_at
 from .formats import combine
 from .numbers import parse_cells
-from .table import MOST_PORTS, Corrections, Heading, Table, check_points, pick_block, ragged_row
+from .table import MOST_PORTS, Corrections, Heading, Table, check_points, pick_block, ragged_row, unit_name
 from .touchstone_header import Header, read_header
 
 _DATA_LINE = re.compile(r"^[ \t\",;]*+([^\s!#\",;][^!\n]*)", re.MULTILINE)
@@ -80,11 +80,13 @@ def read_touchstone(text: str, option_line: re.Match[str], corrections: Correcti
         pairs = pairs[:, places.diagonal()]
     else:
         matrix = combine(corrections.format or form, pairs[..., 0], pairs[..., 1])[:, places]
-        loads = np.ones(ports) if normalised else np.array([np.mean(r).real for r in references] or [50.0] * ports)
+        loads = (
+            np.ones(ports) if normalised else np.array([float(np.mean(r).real) for r in references] or [50.0] * ports)
+        )
         inputs = _terminated(matrix, loads if header.parameter == "z" else 1 / loads)
         pairs, form = np.stack([inputs.real, inputs.imag], axis=-1), "ri"
     columns = np.column_stack([records[:, 0], pairs.reshape(len(records), -1)])
-    headings = [Heading(header.unit, "frequency", unit=header.unit)] + [
+    headings = [Heading(unit_name(header.unit), "frequency", unit=header.unit)] + [
         Heading(f"{header.parameter.upper()}{port},{port} {part}", part, header.parameter, port, "deg")
         for port in range(1, ports + 1)
         for part in _PARTS[form]
@@ -219,7 +221,8 @@ def _terminated(matrix: Complexes, loads: Reals) -> Complexes:
     """The input impedance (or admittance) at each port while the others end in their `loads`."""
     try:
         with np.errstate(all="ignore"):
-            return 1 / np.linalg.inv(matrix + np.diag(loads)).diagonal(axis1=1, axis2=2) - loads
+            inverse = np.linalg.inv(matrix + np.diag(loads))
+            return np.asarray(1 / inverse.diagonal(axis1=1, axis2=2) - loads, complex)
     except np.linalg.LinAlgError:
         raise InputError("The file's matrix is singular, so it gives no reflection.") from None
 

@@ -17,6 +17,7 @@ _VERSION = re.compile(r'^[^\S\n]*+"?\[version\]', re.MULTILINE | re.IGNORECASE)
 _FIRST_ROW = re.compile(r"^[^\S\n]*+[-+.\d][^!\n]*", re.MULTILINE)
 _PARAMETERS = ("s", "y", "z", "h", "g")
 _FORMATS = ("ri", "ma", "db")
+_IGNORED = ("two port data order", "number of noise frequencies", "network data", "end information")
 _LONGEST_HEADER = 200_000
 
 
@@ -133,9 +134,8 @@ def _read_keyword(header: Header, name: str, text: str, start: int, stop: int) -
             header.references += [_resistance(word, line) for word in _words(row[0][:2000].partition("!")[0])]
             if len(header.references) >= (header.ports or 1):
                 return row.end()
-    elif name not in ("two port data order", "number of noise frequencies", "network data", "end information"):
-        if header.start < start:  # above the option line it is a title
-            raise InputError("Line {line}: the keyword [{name}] is not known.", line=line, name=excerpt(name))
+    elif name not in _IGNORED and header.start < start:  # above the option line it is a title
+        raise InputError("Line {line}: the keyword [{name}] is not known.", line=line, name=excerpt(name))
     return end_of_line
 
 
