@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from ..analysis.survey import Subject
@@ -11,7 +12,7 @@ from ..broadening.matching.goal import Goal
 from ..broadening.matching.load import Load, antenna_span, antenna_sweep, prepare_load
 from ..broadening.matching.prototype import bode_fano_bandwidth
 from ..broadening.matching.realise import etchable_impedances
-from ..design import Design, layer_from_dict, part_to_dict
+from ..design import layer_from_dict, part_to_dict
 from ..jobs import Job
 from ..messages import InputError, Notice
 from ..models.microstrip import Metal
@@ -20,21 +21,26 @@ from ..units import FREQUENCY, IMPEDANCE, check_range
 from .request import Request
 
 _IMPEDANCES = (1.0, 1000.0)
+_GOOD_FIT = 0.02  # rms in S11
 _NEAR_RESONANCE = (0.5, 2.0)
 
 
 @dataclass(frozen=True, eq=False)
 class Source:
-    """`design` is the bare antenna, and None for a sweep. `q` is the one that the Bode-Fano limit takes."""
+    """A sweep has no `model`."""
 
     load: Load
     workshop: Workshop
-    q: float
-    design: Design | None
+    model_q: float | None
     model: str | None
     notices: list[Notice]
 
-    @property
+    @cached_property
+    def q(self) -> float:
+        """The Q that the Bode-Fano limit takes: the model's, or else the sweep's own, without its cable's delay."""
+        return self.model_q or _fitted_q(self.load) or self.load.q
+
+    @cached_property
     def unmatched(self) -> Band | None:
         return self.load.judge(lambda antenna: antenna)[0]
 
@@ -67,7 +73,6 @@ def read_source(request: Request) -> Job[Source]:
         design, model = replace(request.design(), network=None), request.model()
         reference = request.quantity("impedance_ohm", IMPEDANCE, _IMPEDANCES, design.reference_impedance)
         antenna, frequency, q, notices = yield from _modelled(Subject(design, model), limit, frequency)
-        design = replace(design, reference_impedance=reference)
 
     load = prepare_load(antenna, Goal(limit, reference, frequency, request.flag("centred")))
     given = request.value("board", {})
@@ -81,7 +86,23 @@ def read_source(request: Request) -> Job[Source]:
         error.field = "impedance_ohm"
         raise
     load = replace(load, goal=replace(load.goal, impedances=impedances))
-    return Source(load, workshop, q or load.q, design, model, notices)
+    return Source(load, workshop, q, model, notices)
+
+
+def _fitted_q(load: Load) -> float | None:
+    """None unless one resonator describes the dip well."""
+    from ..measurement.dips import find_dips, nearest_dip  # these need SciPy, which tuning by hand must not wait for
+    from ..measurement.resonator import extract
+    from ..measurement.trace import Trace
+
+    trace = Trace(load.smooth.frequency, load.smooth.reflection(load.goal.reference), load.goal.reference, True)
+    if not (dips := find_dips(trace)):
+        return None
+    try:
+        resonator, _ = extract(trace, nearest_dip(dips, load.centre))
+    except InputError:
+        return None
+    return 1 / resonator.loss if resonator.misfit < _GOOD_FIT else None
 
 
 def _modelled(subject: Subject, limit: float, cover: float | None) -> Job[tuple[Sweep, float, float, list[Notice]]]:

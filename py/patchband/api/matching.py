@@ -14,6 +14,8 @@ from ..broadening.matching.etched import Workshop, apply_network, etched_ladder,
 from ..broadening.matching.kinds import DEFAULT_ORDER, KINDS, ORDERS
 from ..broadening.matching.ladder import smith_path
 from ..broadening.matching.layout import Layout, network_layout
+from ..broadening.matching.load import Load
+from ..broadening.matching.prototype import bode_fano_bandwidth
 from ..broadening.matching.realise import realise
 from ..broadening.matching.search import search_load
 from ..broadening.matching.tolerance import BOARDS, ETCHING_TOLERANCE, EtchingSpread, etching_yield
@@ -21,7 +23,7 @@ from ..design import network_from_dict, network_to_dict, part_to_dict
 from ..jobs import Job, Progress, Result, portion, relay
 from ..messages import InputError, Notice, Text
 from ..models import microstrip
-from ..sweep import Band, Sweep
+from ..sweep import Sweep
 from ..units import LENGTH, to_mm
 from .match_source import Source, read_source
 from .request import Request
@@ -65,7 +67,7 @@ def compare(request: Request) -> Job[dict[str, Any]]:
     """The best network of every kind, each with its curve as etched. `rows` grows as they are found."""
     tolerance = _tolerance(request)
     source = yield from portion(read_source(request), 0, 0.05)
-    load, antenna = source.load, _chart_sweep(source)
+    load, antenna = source.load, _chart_sweep(source.load)
     rows: list[dict[str, Any]] = []
     result = source.summary() | {"bare_sweep": antenna, "rows": rows, "warnings": source.notices}
     for index, (kind, order) in enumerate(_COMPARED):
@@ -88,12 +90,15 @@ def inspect(request: Request) -> Job[dict[str, Any]]:
     source = yield from read_source(request)
     load, workshop = source.load, Workshop(network.board, source.workshop.metal)
     reference, etched = load.goal.reference, assess(network, load, workshop.metal)
-    antenna = _chart_sweep(source)
+    antenna = _chart_sweep(load)
     connector, efficiency = apply_network(network, antenna, workshop.metal, reference)
     types, widths, lengths = network_sizes(network)
     strips = microstrip.line(widths, network.board, load.centre, workshop.metal)
     ladder = etched_ladder(types, widths, lengths, workshop, reference, load.centre)
-    result: dict[str, Any] = source.summary() | {
+    result: dict[str, Any] = {
+        "model": source.model,
+        "reference_ohm": reference,
+        "reference_hz": load.centre,
         "bare_sweep": antenna,
         "sweep": connector,
         "efficiency": efficiency,
@@ -102,7 +107,8 @@ def inspect(request: Request) -> Job[dict[str, Any]]:
         "impedances_ohm": strips.impedance,
         "degrees": np.degrees(strips.phase_constant * lengths),
         "path": [
-            {"real": arc.real, "imaginary": arc.imag} for arc in smith_path(ladder, load.state(load.centre), reference)
+            {"resistance_ohm": arc.real, "reactance_ohm": arc.imag}
+            for arc in smith_path(ladder, load.state(load.centre))
         ],
         "layout": _layout(network_layout(network, reference)),
         "etched": None,
@@ -116,7 +122,7 @@ def inspect(request: Request) -> Job[dict[str, Any]]:
             "vswr_low": spread.vswr_low,
             "vswr_high": spread.vswr_high,
         }
-        result["warnings"] += [*_band_cautions(source, etched.band), *cautions.loss_cautions(etched)]
+        result["warnings"] += [*cautions.sweep_cautions(load, etched.band), *cautions.loss_cautions(etched)]
     return result
 
 
@@ -129,10 +135,11 @@ def _tolerance(request: Request) -> float:
     return request.quantity("etching_mm", LENGTH, (0, 1e-3), ETCHING_TOLERANCE)
 
 
-def _chart_sweep(source: Source) -> Sweep:
+def _chart_sweep(load: Load) -> Sweep:
     """Its span follows the antenna, not the network, so that a chart stands still while lengths are tuned."""
-    load = source.load
-    return load.sweep(load.window(max(1.5 * source.bode_fano, 6 * load.natural_band), points=_CURVE_POINTS))
+    return load.sweep(
+        load.window(1.5 * bode_fano_bandwidth(load.q, load.goal.vswr_limit) + load.natural_band, points=_CURVE_POINTS)
+    )
 
 
 def _ideal(match: Match) -> dict[str, Any]:
@@ -151,7 +158,10 @@ def _ideal(match: Match) -> dict[str, Any]:
 def _etched(source: Source, match: Match, tolerance: float, progress: Progress) -> Job[dict[str, Any]]:
     load, workshop = source.load, source.workshop
     etched = yield from _holding(realise(load, match, workshop), progress)
-    warnings = _band_cautions(source, match.band)
+    warnings = [
+        *cautions.sweep_cautions(load, match.band),
+        *cautions.gain_cautions(match.band, source.unmatched, source.bode_fano),
+    ]
     if etched is None:
         warnings.append(Notice("not-etched", "This network could not be made to meet the limit on this board."))
         return {"warnings": warnings}
@@ -161,13 +171,6 @@ def _etched(source: Source, match: Match, tolerance: float, progress: Progress) 
         *cautions.copper_cautions(etched.network, load.centre, load.goal.reference),
     ]
     return {"etched": _figures(etched, spread, tolerance), "warnings": warnings}
-
-
-def _band_cautions(source: Source, band: Band) -> list[Notice]:
-    return [
-        *cautions.sweep_cautions(source.load, band),
-        *cautions.gain_cautions(band, source.unmatched, source.bode_fano),
-    ]
 
 
 def _figures(etched: EtchedMatch, spread: EtchingSpread, tolerance: float) -> dict[str, Any]:

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from ..arrays import Reals
-from ..broadening.matching.resonances import _peaks as prominent_peaks
+from ..broadening.matching.resonances import prominent_peaks
 from ..sweep import Band, matched_bands
 from .trace import Trace
 

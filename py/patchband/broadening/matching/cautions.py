@@ -33,7 +33,7 @@ def sweep_cautions(load: Load, band: Band) -> Iterator[Notice]:
     if (count := int(((frequency >= band.low) & (frequency <= band.high)).sum())) < _FEWEST_IN_BAND:
         yield Notice(
             "sweep-coarse",
-            "Only {count} of the sweep's points lie in the band, so the curve between them is a guess.",
+            "Only {count} of the sweep’s points lie in the band, so the curve between them is a guess.",
             count=count,
         )
     elif load.noise > _NOTABLE_NOISE:
@@ -46,7 +46,7 @@ def sweep_cautions(load: Load, band: Band) -> Iterator[Notice]:
     if others and load.goal.frequency is None:
         yield Notice(
             "other-dips",
-            "The match is at the sweep's lowest strong dip. For another, give its frequency: {dips}.",
+            "The match is at the sweep’s lowest strong dip. For another, give its frequency: {dips}.",
             dips=", ".join(format_quantity(dip, FREQUENCY, 4) for dip in others[:_MOST_DIPS_NAMED]),
         )
 
@@ -58,7 +58,7 @@ def gain_cautions(band: Band, unmatched: Band | None, limit: float) -> Iterator[
     if band.fraction > limit:
         yield Notice(
             "beyond-one-resonance",
-            "The band exceeds the Bode-Fano limit of one resonance, so a second resonance or a loss in the feed helps "
+            "The band exceeds the Bode–Fano limit of one resonance, so a second resonance or a loss in the feed helps "
             "it. Check the pattern and the gain across the band.",
         )
 

@@ -13,7 +13,7 @@ from functools import lru_cache
 import numpy as np
 
 from ...arrays import Reals
-from ...constants import C0, COPPER_CONDUCTIVITY
+from ...constants import C0, COPPER_CONDUCTIVITY, FOIL_THICKNESS
 from ...design import Layer, Network
 from ...models import microstrip
 from ...models.microstrip import Metal, Values
@@ -21,7 +21,7 @@ from ...sweep import Sweep
 from .discontinuities import Guide, step_extension, step_inductance, tee, via_inductance
 from .ladder import Ladder, Run, Series, Shunt, State, cascade, open_stub, short_stub
 
-COPPER = Metal(COPPER_CONDUCTIVITY)
+COPPER = Metal(COPPER_CONDUCTIVITY, FOIL_THICKNESS)
 
 _PTFE_THICKNESSES = (0.127e-3, 0.254e-3, 0.508e-3, 0.787e-3, 1.575e-3)
 _BLOCK = 4096  # frequencies at a time, which bounds the memory that a long sweep takes

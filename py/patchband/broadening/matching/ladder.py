@@ -92,14 +92,14 @@ def cascade(ladder: Iterable[Iterable[Step]], state: State) -> State:
     return state
 
 
-def smith_path(ladder: Ladder, state: State, reference: float, points: int = 41) -> list[Complexes]:
-    """For each element of a ladder at one frequency, the arc along which it moves the reflection."""
+def smith_path(ladder: Ladder, state: State, points: int = 41) -> list[Complexes]:
+    """For each element of a ladder at one frequency, the arc of impedances along which it leads."""
     shares = np.linspace(0, 1, points)
     arcs = []
     for steps in ladder:
         pieces = []
         for index, step in enumerate(steps):
-            pieces.append(step.part(shares[-1:] if index else shares).apply(state).reflection(reference))
+            pieces.append(step.part(shares[-1:] if index else shares).apply(state).impedance)
             state = step.apply(state)
         arcs.append(np.concatenate(pieces))
     return arcs

@@ -11,7 +11,6 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import minimize
 
 from ...arrays import Reals
 from ...jobs import Job, Progress
@@ -131,6 +130,8 @@ class _Constraints:
 
 def _optimise(problem: Problem, load: Load, trial: Trial, limit: float) -> tuple[Trial, bool]:
     """One run of SLSQP. Returns the best point that it saw, and whether it has settled there."""
+    from scipy.optimize import minimize  # tuning a network by hand must not wait for SciPy
+
     centre, natural, held = load.centre, load.natural_band, _Constraints(problem, load, limit)
     lowest, highest = (load.smooth.frequency[[0, -1]] / centre - 1) / natural
     bounds = np.vstack([problem.bounds, [lowest, max(-0.02, lowest)], [min(0.02, highest), highest]])

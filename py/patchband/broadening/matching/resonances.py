@@ -14,12 +14,12 @@ def strong_dips(frequency: Reals, reflection: Complexes) -> list[float]:
     """The dips of |S11| that stand clear of noise and ripple, by rising frequency; at least the lowest point."""
     accepted = 1 - np.abs(reflection) ** 2
     noise = 0.6 * np.median(np.abs(np.diff(accepted, 2)))  # the standard deviation, for Gaussian noise
-    peaks = _peaks(accepted.tolist(), max(_PROMINENCE * np.ptp(accepted), 9 * noise))
+    peaks = prominent_peaks(accepted.tolist(), max(_PROMINENCE * np.ptp(accepted), 9 * noise))
     strong = [peak for peak in peaks if accepted[peak] >= _STRONG * accepted[peaks].max()]
     return frequency[strong or [int(np.argmax(accepted))]].tolist()
 
 
-def _peaks(values: list[float], drop: float) -> list[int]:
+def prominent_peaks(values: list[float], drop: float) -> list[int]:
     """The maxima from which the values fall by `drop` on both sides."""
     peaks, top, floor = [], None, values[0]
     for index, value in enumerate(values):
