@@ -94,6 +94,9 @@ def build(geometry: Geometry, stack: Stack, segment: Span, resolution: Resolutio
 
     # Waves that cross a large structure turn their phase within the segment, and need more nodes.
     node_count = resolution.frequency_nodes + int(2 * wavelengths * segment.size / segment.high)
+    # So does the onset of a second surface wave, which comes when the layers are a quarter of a wave thick.
+    waves_thick = sum(layer.thickness * (layer.permittivity - 1) ** 0.5 for layer in stack.layers) * segment.high / C0
+    node_count += int(np.clip(100 * (waves_thick - 0.17), 0, 16))
     nodes = segment.middle + segment.size / 2 * chebpts1(node_count)
     meter, free = basis.current_across(0.0), basis.size - len(geometry.ports)
     matrices, solutions = [], []
