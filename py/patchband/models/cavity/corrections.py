@@ -63,7 +63,7 @@ class Table:
 PERMITTIVITY = Axis(1.0, 14.0, -0.3)
 THICKNESS = Axis(0.002, 0.095, 0.5)  # in free-space wavelengths
 ASPECT = Axis(0.45, 2.3, 0)
-LINE_THICKNESS = Axis(0.002, 0.06, 0.5)
+LINE_THICKNESS = Axis(0.002, 0.085, 0.5)
 LINE_ASPECT = Axis(0.6, 2.3, 0)
 LINE_WIDTH = Axis(0.005, 0.45, 0.5)  # over the patch's width
 INSET = Axis(0.0, 0.5, 1)  # over the patch's length
