@@ -30,13 +30,13 @@ _CAUSES = {
 
 def design(request: Request) -> dict[str, Any]:
     """At once, by the cavity model. Remedies take longer to find, so they come with `polish`."""
-    goal = _goal(request)
+    goal = goal_from(request)
     return _result(goal, _instant(goal))
 
 
 def polish(request: Request) -> Job[dict[str, Any]]:
     """The same request, finished by the full-wave model unless `model` is cavity."""
-    goal = _goal(request)
+    goal = goal_from(request)
     outcome = _instant(goal)
     if request.choice("model", ("cavity", "fullwave"), "fullwave") == "fullwave":
         outcome = yield from portion(polished(outcome.design, goal.frequency), 0.0, 0.95)
@@ -67,7 +67,7 @@ def _result(goal: Goal, outcome: Outcome) -> dict[str, Any]:
     }
 
 
-def _goal(request: Request) -> Goal:
+def goal_from(request: Request) -> Goal:
     def optional(key: str, kind: Kind, within: tuple[float, float]) -> float | None:
         return request.quantity(key, kind, within) if request.has(key) else None
 

@@ -8,7 +8,6 @@ from dataclasses import dataclass, replace
 from ..design import Design, ProbeFeed
 from ..jobs import Job
 from ..messages import InputError
-from ..models import solve
 from .circle import Circle
 from .first_guess import DEFAULT_ASPECT, Goal, design_for
 from .tuning import circle_at, matching
@@ -53,12 +52,9 @@ def instant_design(goal: Goal) -> Outcome:
 
 
 def polished(design: Design, frequency: float) -> Job[Outcome]:
-    """Adjust the length and the feed point by `fullwave`. Its metal is thin, so `cavity` supplies the difference."""
-    thin = replace(design, metal_thickness=0.0)
-    frequency *= solve(thin).resonance().frequency / solve(design).resonance().frequency
-    thin = yield from matching(thin, frequency, "fullwave")
-    circle = circle_at(thin, frequency, "fullwave")
-    return Outcome(_rounded(replace(thin, metal_thickness=design.metal_thickness)), "fullwave", circle)
+    """Adjust the length and the feed point by `fullwave`."""
+    design = yield from matching(design, frequency, "fullwave")
+    return Outcome(_rounded(design), "fullwave", circle_at(design, frequency, "fullwave"))
 
 
 def _rounded(design: Design) -> Design:

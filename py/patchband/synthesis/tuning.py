@@ -143,7 +143,7 @@ def _lengthened(design: Design, ratio: float, keep_aspect: bool) -> Design:
 
 def _away_from_null(design: Design) -> Design:
     length = design.driven.length
-    return design if feed_offset(design) > 2 * _LEAST_OFFSET * length else _fed_at(design, length / 5)
+    return design if feed_offset(design) > 2 * _LEAST_OFFSET * length else fed_at(design, length / 5)
 
 
 def _refed(design: Design, circle: Circle) -> tuple[Design, float]:
@@ -151,10 +151,10 @@ def _refed(design: Design, circle: Circle) -> tuple[Design, float]:
     scale, offset = math.pi / _fringed_length(design), feed_offset(design)
     field = math.sin(scale * offset) * math.sqrt(circle.needed_diameter() / abs(circle.diameter))
     moved = min(max(math.asin(min(field, 1)) / scale, _LEAST_OFFSET * design.driven.length), greatest_offset(design))
-    return _fed_at(design, moved), (math.sin(scale * moved) / math.sin(scale * offset)) ** 2
+    return fed_at(design, moved), (math.sin(scale * moved) / math.sin(scale * offset)) ** 2
 
 
-def _fed_at(design: Design, offset: float) -> Design:
+def fed_at(design: Design, offset: float) -> Design:
     feed, patch = design.feed, design.driven
     if isinstance(feed, ProbeFeed):
         return design.with_feed(y=offset if feed.y > 0 else -offset)

@@ -15,7 +15,7 @@ from ..streams import write_output
 
 _BOARD = ("thickness_mm", "permittivity", "loss_tangent")
 _ADVISER_ONLY = ("vswr_limit", "most_height_mm", "most_area_mm2", "least_efficiency", "materials")
-_PLAIN_ONLY = ("aspect", "gap_mm", "roughness_mm", "model")
+_PLAIN_ONLY = ("aspect", "model")
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -72,15 +72,14 @@ GAP = Axis(0.2, 4.0, 0)  # over the thickness
 _PATCH_AXES = (PERMITTIVITY, THICKNESS, ASPECT)
 _LINE_AXES = (PERMITTIVITY, LINE_THICKNESS, LINE_ASPECT, LINE_WIDTH)
 _FIRST = ("frequency", "space", "surface", "conductor", "dielectric", "level", "stretch", "lateral", "skew")
+_ON_MODES = ("frequency", "loss", "level", "tm20_frequency", "tm20_level")
 TABLES = {
     "first": Table(_FIRST, _PATCH_AXES, 5),
     "second": Table(("frequency", "loss", "level", "stretch"), _PATCH_AXES, 3),
     "diagonal": Table(("frequency", "loss", "level"), _PATCH_AXES, 3),
     "probe": Table(("inductance", "along", "across", "edge", "rise", "resistance", "resistance_along"), _PATCH_AXES, 4),
-    "junction": Table(("frequency", "loss", "level", "inductance", "capacitance", "resistance"), _LINE_AXES, 3),
-    "notch": Table(
-        ("frequency", "loss", "level", "depth", "inductance", "impedance", "delay"), (*_LINE_AXES, INSET, GAP), 3
-    ),
+    "junction": Table((*_ON_MODES, "inductance", "capacitance", "resistance"), _LINE_AXES, 3),
+    "notch": Table((*_ON_MODES, "depth", "mixing", "inductance", "impedance", "delay"), (*_LINE_AXES, INSET, GAP), 3),
 }
 
 # Where a design reads a table: the table's name and the point. TM10 and TM20 read those of TM01 and TM02 for the

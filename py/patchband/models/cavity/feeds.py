@@ -46,12 +46,11 @@ def at_outer_edge(
 ) -> Complexes:
     """The port's impedance, seen through the line in the notch and the junction at the patch's edge."""
     if feed.inset:
-        # The line is a fraction of a wavelength long, so its constants at TM01 serve for the whole sweep.
-        strip, notch = line(feed.width, plain.board, plain.fundamental, plain.metal), corrections["notch"]
+        strip, notch = plain.feed_line, corrections["notch"]
         own = strip.impedance * math.exp(notch["impedance"])
         tangent = np.tanh(strip.propagation * feed.inset * math.exp(notch["delay"]) / plain.fundamental * frequency)
         impedance = own * (impedance + own * tangent) / (own + impedance * tangent)
-    under_line = plain.patch.capacitance * feed.width * plain.board.thickness / (plain.patch.width * plain.patch.length)
+    under_line = plain.patch.capacitance * plain.ports[0].width * plain.board.thickness / (plain.patch.width * plain.patch.length)
     capacitance = corrections["junction"]["capacitance"] * under_line
     return impedance / (1 + 2j * np.pi * capacitance * frequency * impedance)
 

@@ -9,8 +9,8 @@ import numpy as np
 
 from ...arrays import Reals
 from ...constants import C0, ETA0, MU0
-from ...design import Design, ProbeFeed
-from ..microstrip import Metal, surface_resistance
+from ...design import Design, LineFeed, ProbeFeed
+from ..microstrip import Line, Metal, line, static_line, surface_resistance
 from ..modal import Cavity, ModeSet, Port, probe_port
 from .corrections import Places
 from .fringing import fringed
@@ -46,6 +46,17 @@ class PlainCavity:
         # The static mode radiates too, like a short monopole: a resistance in series with the feed, here at TM01.
         self.monopole_resistances = np.array([space[-1], surface[-1]]) / susceptance[TM01] ** 2
 
+    def fringed_width(self, width: float) -> float:
+        """A strip's fields meet the patch over the width of the parallel-plate line that has its impedance."""
+        impedance, permittivity = static_line(width, self.board)
+        return min(float(ETA0 * self.board.thickness / (impedance * permittivity**0.5)), self.patch.width)
+
+    @cached_property
+    def feed_line(self) -> Line:
+        """An inset is a fraction of a wavelength long, so its line's constants at TM01 serve for a whole sweep."""
+        assert isinstance(self.design.feed, LineFeed)
+        return line(self.design.feed.width, self.board, self.fundamental, self.metal)
+
     @cached_property
     def ports(self) -> tuple[Port, ...]:
         """The feed, then the stub if there is one."""
@@ -53,8 +64,8 @@ class PlainCavity:
         if isinstance(feed, ProbeFeed):
             first = probe_port(feed.x, feed.y, feed.radius)
         else:
-            first = Port(0.0, feed.inset - edge, feed.width)
-        return (first, Port(stub.x, edge, stub.width)) if stub else (first,)
+            first = Port(0.0, feed.inset - edge, self.fringed_width(feed.width))
+        return (first, Port(stub.x, edge, self.fringed_width(stub.width))) if stub else (first,)
 
     @cached_property
     def high_modes(self) -> Cavity:

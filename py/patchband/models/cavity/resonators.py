@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -58,9 +59,11 @@ def resonators(plain: PlainCavity, corrections: Corrections) -> Resonators:
         else:
             gain[:, mode] = found["space"], found["surface"], found["conductor"], found["dielectric"]
     line = _line_effects(plain, corrections)
-    shift[TM01] += line.shift
-    level[TM01] += line.level
-    gain[: SURFACE + 1, TM01] += line.gain
+    shift[TM01] += line["frequency"]
+    shift[TM20] += line["tm20_frequency"]
+    level[TM01] += line["level"]
+    level[TM20] += line["tm20_level"]
+    gain[: SURFACE + 1, TM01] += line["loss"]
     losses = plain.losses * np.exp(gain)
     # The metal's inner reactance equals its resistance, which lowers each frequency by 1/(2 Qc).
     frequencies = plain.frequencies * np.exp(shift) / np.sqrt(1 + losses[CONDUCTOR])
@@ -68,7 +71,7 @@ def resonators(plain: PlainCavity, corrections: Corrections) -> Resonators:
     patch, driven = plain.patch, plain.design.driven
     coupling = np.empty((len(plain.ports), len(LOW_MODES)))
     for row, port in enumerate(plain.ports):
-        x, y = port.x / patch.width, (port.y + (0.0 if row else line.depth)) / patch.length
+        x, y = port.x / patch.width, port.y / patch.length + (0.0 if row else line["depth"])
         spread = math.pi * port.width / (2 * patch.width)
         for mode, (m, n) in enumerate(LOW_MODES):
             scale = math.exp(stretch[mode])
@@ -76,34 +79,31 @@ def resonators(plain: PlainCavity, corrections: Corrections) -> Resonators:
             coupling[row, mode] = field * math.exp(level[mode]) * (math.sin(m * spread) / (m * spread) if m else 1)
         coupling[row, TM01] *= math.exp(corrections["tm01"]["lateral"] * (2 * port.x / driven.width) ** 2)
         coupling[row, TM10] *= math.exp(corrections["tm10"]["lateral"] * (2 * port.y / driven.length) ** 2)
+    # The notch couples the two modes, so each takes on some of the other's field: more so, the closer they are.
+    apart = float(frequencies[TM20] / frequencies[TM01]) - 1
+    mixing = 0.3 * line["mixing"] * apart / (apart**2 + 0.01)
+    first, second = coupling[0, TM01], coupling[0, TM20]
+    coupling[0, TM01], coupling[0, TM20] = first + mixing * second, second - mixing * first
     # Scaled by the radiation loss, so that it stays small for a board thinner than the fitted ones.
     skew = np.array([corrections["tm01"]["skew"], corrections["tm10"]["skew"]])
     skew *= np.minimum(losses[: SURFACE + 1, : TM10 + 1].sum(0), 0.5)
     return Resonators(patch.capacitance, frequencies, losses, coupling * NORMS, skew)
 
 
-@dataclass(frozen=True)
-class _LineEffects:
-    """The logarithms of a line feed's factors on TM01, and how much deeper than the notch's end it couples."""
-
-    shift: float = 0.0
-    gain: float = 0.0
-    level: float = 0.0
-    depth: float = 0.0
-
-
-def _line_effects(plain: PlainCavity, corrections: Corrections) -> _LineEffects:
+def _line_effects(plain: PlainCavity, corrections: Corrections) -> dict[str, float]:
+    """What a line's junction and notch add to the corrections of TM01 and TM20, the two modes that they meet most."""
     feed, patch = plain.design.feed, plain.design.driven
+    effects: dict[str, float] = defaultdict(float)
     if not isinstance(feed, LineFeed):
-        return _LineEffects()
-    junction, share = corrections["junction"], feed.width / patch.width
-    shift, gain, level = share * junction["frequency"], share * junction["loss"], junction["level"]
-    if not feed.inset:
-        return _LineEffects(shift, gain, level)
-    notch, opening = corrections["notch"], (feed.width + 2 * feed.gap) / patch.width
-    angle = math.pi * feed.inset / patch.length
-    strength = opening * math.sin(angle)
-    # Slater's perturbation: the notch takes electric energy near the edge, and magnetic energy further in.
-    shift += strength * (math.cos(angle) / math.pi + notch["frequency"])
-    depth = strength * patch.length * notch["depth"]
-    return _LineEffects(shift, gain + strength * notch["loss"], level + strength * notch["level"], depth)
+        return effects
+    share = plain.ports[0].width / plain.patch.width
+    effects.update({name: share * value for name, value in corrections["junction"].items()})
+    if feed.inset:
+        angle, opening = math.pi * feed.inset / patch.length, (feed.width + 2 * feed.gap) / patch.width
+        strength = min(opening + plain.board.thickness / patch.width, 1.0) * math.sin(angle)
+        for name, value in corrections["notch"].items():
+            effects[name] += strength * value
+        # Slater's perturbation: the notch takes electric energy near the edge, and TM01's magnetic energy further in.
+        effects["frequency"] += opening * math.sin(2 * angle) / (2 * math.pi)
+        effects["tm20_frequency"] += opening * angle / math.pi
+    return effects

@@ -13,6 +13,7 @@ from ...design import LineFeed
 from ...messages import Notice
 from ...sweep import Sweep
 from ..base import Mode, PowerSplit, Resonance
+from ..coax import through_opening
 from ..modal import ModeSet, edge_field
 from .corrections import Corrections
 from .feeds import at_outer_edge, series_impedance, stub_impedance
@@ -40,7 +41,7 @@ class CavitySolution:
             impedance -= ports[0, 1] ** 2 / (ports[1, 1] + stub_impedance(self.plain, self.design.stub, frequency))
         if isinstance(self.design.feed, LineFeed):
             return at_outer_edge(self.plain, self.design.feed, self.corrections, impedance, frequency)
-        return impedance
+        return through_opening(self.design, frequency, impedance)
 
     def natural_resonance(self) -> Resonance:
         """TM01 itself, whatever feeds or loads it: the peak of its own resistance."""
