@@ -20,7 +20,7 @@ FULL = {
     "layers": [*PLAIN["layers"], {"thickness_mm": 5, "permittivity": 1, "loss_tangent": 0}],
     "patches": [*PLAIN["patches"], {"width_mm": 50, "length_mm": 40, "x_mm": 1, "y_mm": -2, "layer": 1}],
     "conductivity_s_per_m": None,
-    "metal_thickness_mm": 0.035,
+    "metal_thickness_mm": 0.018,
     "roughness_mm": 0.001,
     "reference_ohm": 75,
     "feed": {"type": "line", "width_mm": 3, "inset_mm": 9, "gap_mm": 1},
@@ -53,6 +53,11 @@ def test_absent_conductivity_is_copper_and_null_is_perfect():
     assert design_from_dict(FULL).conductivity is None
 
 
+def test_absent_metal_thickness_is_one_ounce_foil_unless_the_conductor_is_perfect():
+    assert design_from_dict(PLAIN).metal_thickness == 35e-6
+    assert design_from_dict(PLAIN | {"conductivity_s_per_m": None}).metal_thickness == 0
+
+
 def test_letter_case_units_and_decimal_commas_change_nothing():
     typed = PLAIN | {
         "patches": [{"Width_MM": "4.6 cm", "LENGTH_mm": "31,0"}],
@@ -83,6 +88,7 @@ def test_layers_under_the_patch_combine_as_capacitors_in_series():
         (PLAIN, "feed.type", "slot", "probe, line"),
         (PLAIN, "feed.y_mm", -15.4, "under the patch"),
         (PLAIN, "feed.radius_mm", 9, "too thick"),
+        (PLAIN, "feed.coax_radius_mm", 0.5, "outer radius"),
         (PLAIN, "name", "x" * 201, "200 characters"),
         (FULL, "feed.width_mm", 46, "narrower"),
         (FULL, "feed.inset_mm", 16, "15.5 mm"),
@@ -100,6 +106,12 @@ def test_refusals_name_the_field_and_the_cause(data, path, value, cause):
 def test_patches_on_one_layer_must_not_touch():
     with pytest.raises(InputError, match="touch"):
         design_from_dict(edited(FULL, "patches.1.layer", 0))
+
+
+def test_no_patch_may_lie_across_the_feed_line():
+    patches = [*PLAIN["patches"], {"width_mm": 46, "length_mm": 31, "y_mm": -35}]
+    with pytest.raises(InputError, match="in the way of the feed line"):
+        design_from_dict(PLAIN | {"patches": patches, "feed": FULL["feed"]})
 
 
 def test_a_design_cannot_be_changed_into_an_impossible_one():

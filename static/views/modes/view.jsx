@@ -1,7 +1,6 @@
 import {
   answerTask,
   Card,
-  design,
   Figure,
   Figures,
   fieldError,
@@ -40,7 +39,11 @@ function Modes({ result }) {
     <>
       <Card title={t("Modes and the pattern band")} subtitle={modelName(result.model)}>
         <PatternBand result={result} />
-        {design.value.patches.length > 1 && <Message>{t("These are the modes of the driven patch alone.")}</Message>}
+        {result.model === "fullwave" && (
+          <Message>
+            {t("TM01 is from the full-wave model. The other modes are the cavity model’s, for the driven patch alone.")}
+          </Message>
+        )}
         <ModeAxis result={result} picked={picked} onPick={pick} />
         <div class="columns">
           <NumberField

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...constants import FOIL_THICKNESS
 from ...design import Design, Layer, LineFeed, Patch, ProbeFeed
 from ...units import MM
 
@@ -12,7 +13,7 @@ _CONDUCTIVITY = 2.7e7
 
 def _probe_fed(name: str, a: float, b: float, h: float, permittivity: float, y: float) -> Design:
     layer, patch = Layer(h * MM, permittivity, 0.001), Patch(a * MM, b * MM)
-    return Design((layer,), (patch,), ProbeFeed(0.0, y * MM), _CONDUCTIVITY, name=name)
+    return Design((layer,), (patch,), ProbeFeed(0.0, y * MM), _CONDUCTIVITY, FOIL_THICKNESS, name=name)
 
 
 THIN = _probe_fed("The paper's thin antenna", 46, 31, 2.5, 2.55, -6.5)

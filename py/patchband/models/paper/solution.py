@@ -9,7 +9,7 @@ from typing import Literal
 import numpy as np
 
 from ...arrays import Complexes, Reals
-from ...constants import C0, EPS0
+from ...constants import C0, EPS0, FOIL_THICKNESS
 from ...design import Design, LineFeed, ProbeFeed
 from ...messages import Notice, Text
 from ..base import Mode, PowerSplit, Resonance
@@ -87,6 +87,8 @@ def _left_out(design: Design) -> list[Text]:
         (design.driven.layer, Text("the boundaries between the layers under the patch, which it takes as one")),
         (design.stub, Text("the loading stub")),
         (inset, Text("the inset’s notches and the line inside them")),
-        (design.metal_thickness or design.roughness, Text("the metal’s thickness and roughness")),
+        (isinstance(design.feed, ProbeFeed) and design.feed.coax_radius, Text("the connector’s opening in the ground")),
+        (design.metal_thickness > 1.01 * FOIL_THICKNESS, Text("the metal’s thickness")),
+        (design.roughness, Text("the metal’s roughness")),
     )
     return [part for present, part in parts if present]
