@@ -58,9 +58,9 @@ test("the surface-wave correction lowers Q as in the paper", async () => {
   await showTab("Q");
   await expect(figure("q-surface-wave")).toHaveText("∞");
   await expectNear(figure("q-total"), 11.8, 0.04);
-  await app.page.getByText("By a share").click();
+  await app.page.getByRole("radio", { name: "By a share" }).check();
   await expectNear(figure("q-total"), 11.3, 0.04);
-  await app.page.getByRole("tabpanel").getByText("Off", { exact: true }).click();
+  await app.page.getByRole("radio", { name: "Off", exact: true }).check();
   await expect(figure("q-surface-wave")).toHaveText("∞");
 });
 
