@@ -15,7 +15,7 @@ from ..broadening.matching.realise import etchable_impedances
 from ..design import layer_from_dict, part_to_dict
 from ..jobs import Job
 from ..messages import InputError, Notice
-from ..models.microstrip import Metal
+from ..models.microstrip import Metal, width_for_impedance
 from ..sweep import Band, Sweep
 from ..units import FREQUENCY, IMPEDANCE, check_range
 from .request import Request
@@ -80,11 +80,8 @@ def read_source(request: Request) -> Job[Source]:
         part_to_dict(default_board(load.centre)) | given if isinstance(given, dict) else given, "board"
     )
     workshop = Workshop(board, Metal.of(design) if design else COPPER)
-    try:
-        impedances = etchable_impedances(workshop, load.centre, reference)
-    except InputError as error:
-        error.field = "impedance_ohm"
-        raise
+    width_for_impedance(reference, board, load.centre, field="impedance_ohm")  # refuses what the board cannot have
+    impedances = etchable_impedances(workshop, load.centre, reference)
     load = replace(load, goal=replace(load.goal, impedances=impedances))
     return Source(load, workshop, q, model, notices)
 

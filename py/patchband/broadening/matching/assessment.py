@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -30,8 +31,7 @@ def assess(network: Network, load: Load, metal: Metal) -> EtchedMatch | None:
     reference = load.goal.reference
 
     def band_in(made: Workshop) -> Band | None:
-        etched = replace(network, board=made.board)
-        return load.judge(lambda antenna: apply_network(etched, antenna, made.metal, reference)[0])[0]
+        return load.judge(partial(made.connector, network, reference))[0]
 
     workshop = Workshop(network.board, metal)
     band = band_in(workshop)

@@ -37,6 +37,10 @@ class Workshop:
     def lossless(self) -> Workshop:
         return Workshop(replace(self.board, loss_tangent=0.0), replace(self.metal, conductivity=None))
 
+    def connector(self, network: Network, reference: float, antenna: Sweep) -> Sweep:
+        """The sweep through a network's copper, when it is made here."""
+        return apply_network(replace(network, board=self.board), antenna, self.metal, reference)[0]
+
 
 def default_board(frequency: float) -> Layer:
     """A stock PTFE laminate about 1/150 of a wavelength thick: its loss is low and its junctions are small."""
@@ -79,6 +83,10 @@ def etched_ladder(
     angles = -1j * strips.propagation / at  # per metre and hertz
     omega = 2 * np.pi * frequency
 
+    def angle(index: int, length: Values) -> Values:
+        # Corrections can make a short length negative, which must not turn its loss into gain.
+        return (angles[index].real * length + 1j * angles[index].imag * np.maximum(length, 0)) * frequency
+
     ladder: Ladder = [[] for _ in types]
     runs = [*lengths, 0.0]
     for index, kind in enumerate(types):
@@ -91,22 +99,21 @@ def etched_ladder(
             continue
         main = Guide(*(np.sqrt(a * b) for a, b in zip(guides[before], guides[after], strict=True)))
         junction = tee(main, guides[index], board, at)
-        impedance, angle = strips.impedance[index], angles[index] * frequency
-        length = lengths[index] - junction.stub_shift
+        impedance, length = strips.impedance[index], lengths[index] - junction.stub_shift
         if kind == "short-stub":
             presence = 1.0
-            stub = short_stub(impedance, angle * np.maximum(length, 0), 1j * omega * via_inductance(board))
+            stub = short_stub(impedance, angle(index, np.maximum(length, 0)), 1j * omega * via_inductance(board))
         else:
             # A stub that hardly leaves the main line is hardly there.
             presence = np.clip((lengths[index] - np.maximum(widths[before], widths[after]) / 2) / board.thickness, 0, 1)
-            stub = open_stub(impedance, angle * (length + open_ends[index]))
+            stub = open_stub(impedance, angle(index, length + open_ends[index]))
         admittance = junction.coupling * stub.admittance + 1j * junction.susceptance * frequency / at
         ladder[index].append(Shunt(presence * admittance))
         for arm in {before, after}:
             runs[arm] = runs[arm] - presence * junction.main_shift
     for index, kind in enumerate(types):
         if kind == "line":
-            ladder[index].insert(0, Run(strips.impedance[index], angles[index] * frequency * runs[index]))
+            ladder[index].insert(0, Run(strips.impedance[index], angle(index, runs[index])))
     return ladder
 
 

@@ -16,7 +16,7 @@ from ...sweep import Sweep
 from .assessment import EtchedMatch, assess
 from .circuit import Match
 from .discontinuities import Guide, tee, via_diameter, via_inductance
-from .etched import Workshop, apply_network, etched_ladder, lead_width, main_lines
+from .etched import Workshop, etched_ladder, lead_width, main_lines
 from .kinds import free_impedances, ripple_count
 from .ladder import Ladder
 from .load import Load
@@ -50,6 +50,8 @@ def realise(load: Load, match: Match, workshop: Workshop, margin: float = RIPPLE
     count, free, reference = len(types), free_impedances(match.kind, len(types)), load.goal.reference
     narrowest, widest = etchable_widths(workshop, load.centre, reference)
     widths, lengths, radians_per_metre = _first_sizes(match, workshop, reference, (narrowest, widest))
+    # Loss lowers reflection, so the band must hold without it too: the optimiser then gains nothing by wasting power.
+    makings = (workshop, workshop.lossless())
 
     def sizes(parameters: Reals) -> tuple[Reals, Reals]:
         angles = parameters[:count].T
@@ -64,8 +66,8 @@ def realise(load: Load, match: Match, workshop: Workshop, margin: float = RIPPLE
         elements = zip(types, *np.round(sizes(parameters), 6).tolist(), strict=True)
         return Network(match.kind, workshop.board, tuple(NetworkElement(*element) for element in elements))
 
-    def exact(parameters: Reals) -> Callable[[Sweep], Sweep]:
-        return lambda antenna: apply_network(network(parameters), antenna, workshop.metal, reference)[0]
+    def exact(parameters: Reals) -> list[Callable[[Sweep], Sweep]]:
+        return [partial(made.connector, network(parameters), reference) for made in makings]
 
     thinnest, thickest = widths.copy(), widths.copy()
     thinnest[free] = np.maximum(widths[free] / _WIDTH_FREEDOM, narrowest)
@@ -74,9 +76,7 @@ def realise(load: Load, match: Match, workshop: Workshop, margin: float = RIPPLE
     freedom = np.where(np.array(types) == "line", _LINE_FREEDOM, _STUB_FREEDOM)
     least = np.maximum(angles - freedom, _shortest(types, thickest, workshop, reference) * radians_per_metre)
     bounds = np.hstack([[least, np.maximum(angles, least) + freedom], np.log([thinnest, thickest])[:, free]])
-    # Loss lowers reflection, so the band must hold without it too: the optimiser then gains nothing by wasting power.
-    ladders = (partial(ladder, workshop), partial(ladder, workshop.lossless()))
-    problem = Problem(ladders, exact, bounds.T, ripple_count(types))
+    problem = Problem(tuple(partial(ladder, made) for made in makings), exact, bounds.T, ripple_count(types))
     start = Trial(np.append(angles, np.log(widths[free])), match.band.low, match.band.high)
     trial = yield from widen(problem, load, approach(problem, load, start), margin, rounds=3)
     found = yield from confirm(problem, load, trial, margin)

@@ -32,11 +32,11 @@ class Problem:
     """A family of networks. Its parameters should all be of the order of radians.
 
     Each of `ladders` must meet the limit, and takes an array for each parameter and frequencies that broadcast
-    against them. `exact` gives what one set of parameters really does to a sweep.
+    against them. `exact` gives, for each, what one set of parameters really does to a sweep.
     """
 
     ladders: tuple[Callable[[Reals, Reals], Ladder], ...]
-    exact: Callable[[Reals], Callable[[Sweep], Sweep]]
+    exact: Callable[[Reals], list[Callable[[Sweep], Sweep]]]
     bounds: Reals
     ripples: int
 
@@ -71,11 +71,13 @@ def confirm(problem: Problem, load: Load, trial: Trial, margin: float) -> Job[tu
     """Judge a trial on the real samples. While ripple or noise breaks its band, lower the ripple and try again."""
     best, best_merit = None, 0.0
     for corrections_left in range(_CORRECTIONS, -1, -1):
-        band, worst = load.judge(problem.exact(trial.parameters), trial.low, trial.high)
-        merit = load.goal.merit(band, load.centre)
-        if band and merit > best_merit:
-            best, best_merit = (trial.parameters, band), merit
-        excess = worst / load.goal.limit - 1
+        bands, peaks = zip(
+            *(load.judge(network, trial.low, trial.high) for network in problem.exact(trial.parameters)), strict=True
+        )
+        merit = sum(load.goal.merit(band, load.centre) for band in bands)
+        if load.goal.merit(bands[0], load.centre) and merit > best_merit:
+            best, best_merit = (trial.parameters, bands[0]), merit
+        excess = max(peaks) / load.goal.limit - 1
         margin += 1.2 * excess + 0.002
         if excess <= 0 or margin > 0.6 or not corrections_left:
             break

@@ -118,7 +118,7 @@ def _refine(load: Load, kind: str, seed: Seed, quick: bool) -> Job[Match | None]
         return Circuit(load.centre, tuple(Element(*element) for element in zip(types, *values, strict=True)))
 
     bounds = _bounds(kind, seed.elements, load.goal)
-    problem = Problem((ladder,), lambda parameters: circuit(parameters).apply, bounds, ripple_count(types))
+    problem = Problem((ladder,), lambda parameters: [circuit(parameters).apply], bounds, ripple_count(types))
     start = np.append(np.radians(degrees), np.log(np.take(impedances, free)))
     rounds = 2 if quick else 3
     trial = Trial(start, *seed.window[[0, -1]])
