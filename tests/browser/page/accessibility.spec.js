@@ -1,0 +1,69 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, sharePage, test } from "../support/fixtures.js";
+import { button, field, fragment, show } from "./helpers.js";
+
+const app = sharePage(fragment());
+
+async function seriousFindings(page, within) {
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ iframes: false, resultTypes: ["violations"] });
+  const { violations } = await axe.include(within).analyze();
+  return violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 160)}`));
+}
+
+/** In both themes; the dark one on a phone, where nothing may stick out sideways. */
+async function expectAccessible(page, within) {
+  for (const [colorScheme, width] of [
+    ["dark", 390],
+    ["light", 1440],
+  ]) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 900 });
+    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+    await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    expect(await seriousFindings(page, within)).toEqual([]);
+  }
+}
+
+const VIEWS =
+  "design impedance modes q pattern fullwave accuracy broaden lower-q resonators match adviser measure export paper";
+for (const view of VIEWS.split(" ")) {
+  test(`the ${view} view has no serious finding`, async () => {
+    await show(app.page, { view });
+    await expect(app.page.locator(`[data-view=${view}] .card`).first()).toBeVisible();
+    await expect(app.page.locator("progress, [aria-busy=true], [data-stale=true]")).toHaveCount(0);
+    await expectAccessible(app.page, view === "design" ? "html" : "#view");
+  });
+}
+
+for (const name of ["Open", "Save", "Share", "Embed"]) {
+  test(`the ${name} dialog has no serious finding`, async () => {
+    await button(app.page, name).click();
+    await expect(app.page.getByRole("dialog")).toBeVisible();
+    await expectAccessible(app.page, "dialog");
+    await button(app.page, "Close").click();
+  });
+}
+
+test("tabs, fields and sliders work by keyboard", async () => {
+  const { page } = app;
+  await show(page);
+  await page.getByRole("tab", { name: "Design" }).press("ArrowRight");
+  await expect(page.getByRole("tab", { name: "Impedance", selected: true })).toBeFocused();
+  await field(page, "length_mm").press("ArrowUp");
+  await expect(field(page, "length_mm")).toHaveValue("31.1");
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("ArrowLeft");
+  await expect(field(page, "length_mm")).toHaveValue("31");
+});
+
+test("on a phone the editor docks, so that a field and the answer are in sight together", async () => {
+  const { page } = app;
+  await show(page);
+  await page.setViewportSize({ width: 390, height: 800 });
+  await page.evaluate(() => scrollTo(0, 0));
+  await button(page, "Edit").click();
+  await expect(field(page, "length_mm")).toBeInViewport();
+  await expect(page.locator("[data-result=resonance]")).toBeInViewport();
+});
