@@ -1,6 +1,7 @@
 import "./app.css";
 import { useState } from "preact/hooks";
 import { t } from "../i18n/index.js";
+import { canRedo, canUndo } from "../state/history.js";
 import { Button } from "../ui/button.jsx";
 import { Toasts } from "../ui/toast.jsx";
 import { AnswerStrip } from "./answer-strip.jsx";
@@ -18,6 +19,9 @@ export function App() {
     <div class="app">
       <Header />
       <main class="workspace stack">
+        <div class="skip">
+          <Button onClick={focusEditor}>{t("Skip to the antenna’s dimensions")}</Button>
+        </div>
         <Status />
         <UpdateNotice />
         <FileNotices />
@@ -46,8 +50,30 @@ function Sidebar() {
       </div>
       <div class="sidebar-drawing">
         <LiveDrawing />
+        <UndoButtons />
       </div>
       <Editor />
     </aside>
+  );
+}
+
+function focusEditor() {
+  /** @type {HTMLElement | null} */ (document.querySelector(".editor input"))?.focus();
+}
+
+/** The browser's back and forward, which an installed app does not show. */
+function UndoButtons() {
+  return (
+    <div class="undo">
+      <Button small quiet icon="undo" label={t("Step back")} disabled={!canUndo.value} onClick={() => history.back()} />
+      <Button
+        small
+        quiet
+        icon="redo"
+        label={t("Step forward")}
+        disabled={!canRedo.value}
+        onClick={() => history.forward()}
+      />
+    </div>
   );
 }

@@ -4,7 +4,10 @@ import { answer, answerTask, currentFullwave, retryAnalysis } from "../state/ana
 import { unreadOptions } from "../state/options.js";
 import { linkProblem } from "../state/work.js";
 import { Button } from "../ui/button.jsx";
+import { Disclosure } from "../ui/containers.jsx";
 import { explain, Message, Notices } from "../ui/feedback.jsx";
+
+const MOST_SHOWN = 2; // more warnings than this would push the charts off the screen
 
 /** What went wrong with the page as a whole: the runtime, or the link. */
 export function Status() {
@@ -42,10 +45,17 @@ export function Status() {
 /** The solver's refusal of the design, or else its warnings about the answer. */
 export function Warnings() {
   const { error } = answerTask.value;
-  if (error && error.kind !== "runtime") return <Message tone="bad">{explain(error)}</Message>;
+  if (error && solver.status.value.state !== "failed") return <Message tone="bad">{explain(error)}</Message>;
   /** @type {any[]} */
   const warnings = [...(answer.value?.warnings ?? []), ...(currentFullwave.value?.warnings ?? [])];
+  const distinct = warnings.filter(({ code }, i) => warnings.findIndex((other) => other.code === code) === i);
+  if (distinct.length <= MOST_SHOWN) return <Notices notices={distinct} />;
   return (
-    <Notices notices={warnings.filter(({ code }, i) => warnings.findIndex((other) => other.code === code) === i)} />
+    <div class="notices">
+      <Notices notices={distinct.slice(0, 1)} />
+      <Disclosure summary={t("{count} more warnings", { count: distinct.length - 1 })}>
+        <Notices notices={distinct.slice(1)} />
+      </Disclosure>
+    </div>
   );
 }

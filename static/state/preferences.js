@@ -32,7 +32,7 @@ function remember(name, value) {
   const url = new URL(location.href);
   if (!url.searchParams.has(name)) return;
   url.searchParams.set(name, value); // or a reload would undo the choice
-  history.replaceState(null, "", url);
+  history.replaceState(history.state, "", url);
 }
 
 /** @param {typeof theme.value} next */

@@ -79,7 +79,8 @@ export class Task {
     const early = solver.precomputed(this.operation, this.#wanted);
     if (early) this.#resultKey = this.#wantedKey;
     const shown = early && { result: early, request: this.#wanted };
-    this.#update({ running: true, progress: null, best: null, error: null, ...shown });
+    const error = this.lane === "instant" ? this.state.peek().error : null; // or it would flicker during a drag
+    this.#update({ running: true, progress: null, best: null, error, ...shown });
     clearTimeout(this.#timer);
     if (delay) this.#timer = setTimeout(() => this.#send(), delay);
     else this.#send();
@@ -94,7 +95,7 @@ export class Task {
     const outcome = await solver
       .call(this.operation, request, { lane: this.lane, signal: call.signal, onProgress })
       .then(
-        (result) => ({ result, request }),
+        (result) => ({ result, request, error: null }),
         (error) => ({ error }),
       );
     if (call.signal.aborted) return;

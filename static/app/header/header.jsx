@@ -14,6 +14,7 @@ const DIALOGS = {
   open: lazy(() => import("./open-dialog.jsx")),
   save: lazy(() => import("./save-dialog.jsx")),
   share: lazy(() => import("./share-dialog.jsx")),
+  embed: lazy(() => import("../../embed/embed-dialog.jsx")),
 };
 
 export function Header() {
@@ -35,6 +36,9 @@ export function Header() {
         </Button>
         <Button quiet icon="link" onClick={() => setOpen("share")}>
           {t("Share")}
+        </Button>
+        <Button quiet icon="code" onClick={() => setOpen("embed")}>
+          {t("Embed")}
         </Button>
         <OfflineMenu />
         <Preferences />

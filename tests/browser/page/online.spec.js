@@ -41,9 +41,10 @@ test.describe("in one visit", () => {
     const dragged = await field(page, "length_mm").inputValue();
     expect((await stateInAddress(page)).design.patches[0].length_mm).toBe(Number(dragged));
     expect(dragged).not.toBe("31");
-    await page.goBack();
+    await button(page, "Step back").click();
     await expect(field(page, "length_mm")).toHaveValue("31");
-    await page.goForward();
+    await expect(button(page, "Step back")).toBeDisabled();
+    await button(page, "Step forward").click();
     await expect(field(page, "length_mm")).toHaveValue(dragged);
   });
 

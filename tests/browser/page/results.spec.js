@@ -98,7 +98,7 @@ test("every everyday preset is matched at the frequency in its name", async () =
   const presets = JSON.parse(readFileSync("static/state/everyday-designs.json", "utf8"));
   expect(presets.length).toBeGreaterThan(0);
   for (const { use, frequency_hz, design } of presets) {
-    const { band } = await solve(app.page, "analysis.analyse", { design }, { lane: "instant" });
+    const { band } = await solve(app.page, "analysis.analyse", { design, model: "fullwave" });
     expect(band.low_hz, use).toBeLessThan(frequency_hz);
     expect(band.high_hz, use).toBeGreaterThan(frequency_hz);
   }
