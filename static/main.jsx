@@ -1,4 +1,5 @@
 import "./styles/index.css";
+import "./views/measure/session.js";
 import { render } from "preact";
 import { App } from "./app/app.jsx";
 import { offline } from "./runtime/offline.js";

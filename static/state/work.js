@@ -2,10 +2,9 @@
 
 import { effect, signal } from "@preact/signals";
 import { instantTask } from "./analysis.js";
-import { measured } from "./curves.js";
 import { fromFragment, LinkError, packState, unpackState } from "./link.js";
 import { urlOptions } from "./options.js";
-import { lastingStorage, tabStorage } from "./storage.js";
+import { lastingStorage } from "./storage.js";
 import { DEFAULT_STATE, restore, snapshot } from "./store.js";
 
 const SAVE_AFTER_MS = 500;
@@ -30,8 +29,6 @@ export function readAddress() {
 export function resumeWork() {
   const state = readAddress() ?? unpackState(lastingStorage.read("work")) ?? DEFAULT_STATE;
   restore({ ...state, view: urlOptions.view ?? state.view });
-  const overlay = tabStorage.read("measured");
-  if (Array.isArray(overlay?.sweep?.frequency_hz)) measured.value = overlay;
 }
 
 /** Save the work once the user has edited it, and only while the solver accepts it. Merely opening a link saves nothing. */
@@ -52,5 +49,4 @@ export function keepWork() {
     if (!instantTask.state.value.running) timer = setTimeout(save, SAVE_AFTER_MS);
   });
   addEventListener("pagehide", save);
-  effect(() => void tabStorage.write("measured", measured.value));
 }
