@@ -112,9 +112,9 @@ class Cavity:
     def modes(self, count: int = 24) -> list[Mode]:
         """The lowest modes: at least `count`, and all up to TM02, which bounds the pattern band of any feed."""
         ideal = self._grid(count + 1, count + 1)[2]
-        top = max(np.sort(ideal)[count], self._ideal_frequency(0, 2)) * (1 + 1e-9)
+        top = max(float(np.sort(ideal)[count]), self._speed / self.length) * (1 + 1e-9)
         found = self._mode_set(*self._modes_below(top))
-        excited = (np.abs(found.coupling) > LEAST_COUPLING * np.sqrt(_neumann(found.m) * _neumann(found.n))).any(0)
+        excited = np.abs(found.coupling).max(0) > LEAST_COUPLING * np.sqrt(_neumann(found.m) * _neumann(found.n))
         rows = zip(found.m.tolist(), found.n.tolist(), found.frequency.tolist(), excited.tolist(), strict=True)
         return sorted((Mode(*row) for row in rows if row[0] or row[1]), key=lambda mode: mode.frequency)
 
@@ -243,7 +243,7 @@ def _edge_pair(along: Orders, across: Orders, voltage: Complexes, phase_along: R
 def _response(modes: ModeSet, frequency: Reals) -> Complexes:
     """Each mode's resonant denominator, inverted: (8) without its numerator. Indexed by mode and frequency."""
     natural = modes.frequency[:, None]
-    return 1 / (natural**2 - frequency**2 + (1j * natural / modes.q[:, None]) * frequency)
+    return np.reciprocal((1j * natural / modes.q[:, None]) * frequency + (natural**2 - frequency**2))
 
 
 def _neumann(order: Orders) -> Reals:
