@@ -1,3 +1,4 @@
+import "./answer-strip.css";
 import { t } from "../i18n/index.js";
 import { answer, answerTask } from "../state/analysis.js";
 import { Notices } from "../ui/feedback.jsx";
@@ -31,7 +32,7 @@ function Headlines({ result }) {
   const limit = figures.vswr_limit ?? 2;
   const atLeast = band?.clipped ? "≥ " : "";
   const offResonance = figures.gain_frequency_hz !== figures.resonance_hz;
-  const takenAt = offResonance ? t("at mid-band") : result && t("at resonance");
+  const takenAt = offResonance ? t("at mid-band") : null;
   return (
     <Figures>
       <Figure
@@ -55,9 +56,13 @@ function Headlines({ result }) {
         label={t("Band at VSWR {limit}", { limit })}
         value={band ? `${atLeast}${formatPercent(band.fraction)}` : result ? t("No band") : "–"}
         detail={
-          band
-            ? `${formatWidth(band.high_hz - band.low_hz)} · ${formatBand(band)}`
-            : best && t("lowest VSWR is {vswr}", { vswr: formatNumber(best.vswr) })
+          band ? (
+            <>
+              {formatWidth(band.high_hz - band.low_hz)} · <span class="unbroken">{formatBand(band)}</span>
+            </>
+          ) : (
+            best && t("lowest VSWR is {vswr}", { vswr: formatNumber(best.vswr) })
+          )
         }
         equation="B = \frac{f_2 - f_1}{(f_1 + f_2)/2}, \qquad \mathrm{VSWR} = \frac{1 + |S_{11}|}{1 - |S_{11}|}"
         definition={t(
@@ -109,7 +114,7 @@ function Headlines({ result }) {
         detail={takenAt}
         equation="\eta = \frac{P_\mathrm{rad}}{P_\mathrm{in}} = \frac{Q}{Q_r}"
         definition={t(
-          "The share of the accepted power that is radiated into space. Surface waves count as lost, and so does a matching network’s loss. Mismatch does not count.",
+          "The share of the accepted power that is radiated into space, at resonance unless marked. Surface waves count as lost, and so does a matching network’s loss. Mismatch does not count.",
         )}
       />
       <Figure
@@ -119,7 +124,7 @@ function Headlines({ result }) {
         detail={takenAt}
         equation="G = \eta\,D"
         definition={t(
-          "The efficiency times the directivity at the beam’s peak, over an infinite ground plane. Mismatch does not count.",
+          "The efficiency times the directivity at the beam’s peak, at resonance unless marked, over an infinite ground plane. Mismatch does not count.",
         )}
       />
     </Figures>

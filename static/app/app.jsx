@@ -7,7 +7,7 @@ import { Toasts } from "../ui/toast.jsx";
 import { AnswerStrip } from "./answer-strip.jsx";
 import { Editor } from "./editor/editor.jsx";
 import { Footer } from "./footer.jsx";
-import { Header } from "./header/header.jsx";
+import { Header, showDialog } from "./header/header.jsx";
 import { UpdateNotice } from "./header/offline.jsx";
 import { LiveDrawing } from "./live-drawing.jsx";
 import { DropZone, FileNotices } from "./open-file.jsx";
@@ -50,7 +50,12 @@ function Sidebar() {
       </div>
       <div class="sidebar-drawing">
         <LiveDrawing />
-        <UndoButtons />
+        <div class="drawing-tools">
+          <UndoButtons />
+          <Button small onClick={() => showDialog("open")}>
+            {t("Presets")}
+          </Button>
+        </div>
       </div>
       <Editor />
     </aside>
@@ -64,7 +69,7 @@ function focusEditor() {
 /** The browser's back and forward, which an installed app does not show. */
 function UndoButtons() {
   return (
-    <div class="undo">
+    <div>
       <Button small quiet icon="undo" label={t("Step back")} disabled={!canUndo.value} onClick={() => history.back()} />
       <Button
         small

@@ -4,7 +4,6 @@ import thickOffCentre from "../../examples/paper-thick-off-centre.json";
 import thin from "../../examples/paper-thin.json";
 import thinEdge from "../../examples/paper-thin-edge.json";
 import { t } from "../i18n/index.js";
-import { formatFrequency } from "../ui/format.js";
 import everyday from "./everyday-designs.json";
 
 /** @typedef {{name: string, design: any, settings?: Partial<import("./settings.js").Settings>}} Preset */
@@ -28,7 +27,7 @@ export function paperPresets() {
 /** scripts/make_presets.py designs these. @returns {Preset[]} */
 export function everydayPresets() {
   return everyday.map(({ use, frequency_hz, design }) => ({
-    name: `${use}, ${formatFrequency(frequency_hz)}`,
+    name: `${use}, ${frequency_hz < 2e9 ? `${frequency_hz / 1e6} MHz` : `${frequency_hz / 1e9} GHz`}`,
     design,
   }));
 }

@@ -29,6 +29,9 @@ export const view = signal(DEFAULT_STATE.view);
 export const pinSources = signal(DEFAULT_STATE.pins);
 const options = signal(DEFAULT_STATE.options);
 
+/** Counts the times that a whole state or design was put in, after which fields start afresh. */
+export const openings = signal(0);
+
 /** A dropped file that waits for the Measure view. */
 export const droppedFile = signal(/** @type {File | null} */ (null));
 
@@ -93,6 +96,7 @@ export function openDesign(data, viewId, changes) {
   const before = snapshot();
   batch(() => {
     if (!edit({ design: data, settings: { ...before.settings, start_hz: null, stop_hz: null, ...changes } })) return;
+    openings.value = openings.peek() + 1;
     if (viewId) goTo(viewId);
     toast(t("The design was replaced."), { label: t("Undo"), run: () => restore(before) });
   });
@@ -147,5 +151,6 @@ export function restore(state) {
     view.value = state.view;
     options.value = state.options;
     pinSources.value = state.pins;
+    openings.value = openings.peek() + 1;
   });
 }

@@ -1,6 +1,6 @@
 import { useId, useLayoutEffect, useState } from "preact/hooks";
 import { say } from "../i18n/index.js";
-import { frequencyUnit, lengthUnit } from "../state/store.js";
+import { frequencyUnit, lengthUnit, openings } from "../state/store.js";
 import { parseQuantity, rounded, unitSize } from "./quantity.js";
 
 /** @typedef {import("./quantity.js").Kind} Kind */
@@ -47,9 +47,10 @@ export function NumberField(props) {
   const read = (text) =>
     props.optional && !text.trim() ? { value: null } : parseQuantity(text, { ...props, kind, unit });
 
-  // What was typed stays only as long as the value and the unit that it was typed for.
-  const [draft, setDraft] = useState(/** @type {{text: string, value: unknown, unit: string} | null} */ (null));
-  const typed = draft && draft.value === (value ?? null) && draft.unit === unit ? draft.text : null;
+  // What was typed stays only as long as the value, unit and design that it was typed for.
+  const context = `${unit} ${openings.value}`;
+  const [draft, setDraft] = useState(/** @type {{text: string, value: unknown, context: string} | null} */ (null));
+  const typed = draft && draft.value === (value ?? null) && draft.context === context ? draft.text : null;
   const problem = typed === null ? undefined : read(typed).problem;
   const message = problem ?? say(props.error);
 
@@ -65,7 +66,7 @@ export function NumberField(props) {
   /** @param {string} text */
   function type(text) {
     const reading = read(text);
-    setDraft({ text, unit, value: reading.problem ? (value ?? null) : reading.value });
+    setDraft({ text, context, value: reading.problem ? (value ?? null) : reading.value });
     if (!reading.problem) onChange(reading.value);
   }
 

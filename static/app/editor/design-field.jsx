@@ -1,7 +1,7 @@
-import { useRef } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { refusal, unreadFields } from "../../state/analysis.js";
 import { describeField } from "../../state/fields.js";
-import { design, editDesign } from "../../state/store.js";
+import { design, editDesign, openings } from "../../state/store.js";
 import { fieldError } from "../../state/use-solver.js";
 import { NumberField } from "../../ui/number-field.jsx";
 
@@ -17,11 +17,11 @@ export const markUnread = (name) => (/** @type {boolean} */ unread) => {
 export function DesignField({ path, ...overrides }) {
   const field = describeField(design.value, path);
   const error = fieldError(refusal.value, path);
-  const typical = useRef(0);
+  const typical = useMemo(() => ({ current: 0 }), [openings.value]);
   if (!field) return null;
 
   const { around, value = 0 } = field;
-  // The slider's ends stay put, and move only when a typed or loaded value falls outside them.
+  // The slider's ends stay put, and move only when a typed value falls outside them or another design opens.
   if (around && !(value >= around[0] * typical.current * 0.999 && value <= around[1] * typical.current * 1.001)) {
     typical.current = value > 0 ? value : 1;
   }

@@ -1,5 +1,6 @@
 import "./header.css";
-import { useEffect, useState } from "preact/hooks";
+import { signal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
 import { language, t } from "../../i18n/index.js";
 import logo from "../../runtime/install/icon.svg";
 import { chooseLanguage, chooseTheme, theme } from "../../state/preferences.js";
@@ -17,9 +18,15 @@ const DIALOGS = {
   embed: lazy(() => import("../../embed/embed-dialog.jsx")),
 };
 
+const shownDialog = signal(/** @type {keyof typeof DIALOGS | null} */ (null));
+
+/** @param {typeof shownDialog.value} name */
+export function showDialog(name) {
+  shownDialog.value = name;
+}
+
 export function Header() {
-  const [open, setOpen] = useState(/** @type {keyof typeof DIALOGS | null} */ (null));
-  const Dialog = open && DIALOGS[open];
+  const Dialog = shownDialog.value && DIALOGS[shownDialog.value];
   return (
     <header class="header">
       <h1>
@@ -28,23 +35,23 @@ export function Header() {
       </h1>
       <DesignName />
       <div class="header-actions">
-        <Button quiet icon="folder" onClick={() => setOpen("open")}>
+        <Button quiet icon="folder" onClick={() => showDialog("open")}>
           {t("Open")}
         </Button>
-        <Button quiet icon="save" onClick={() => setOpen("save")}>
+        <Button quiet icon="save" onClick={() => showDialog("save")}>
           {t("Save")}
         </Button>
-        <Button quiet icon="link" onClick={() => setOpen("share")}>
+        <Button quiet icon="link" onClick={() => showDialog("share")}>
           {t("Share")}
         </Button>
-        <Button quiet icon="code" onClick={() => setOpen("embed")}>
+        <Button quiet icon="code" onClick={() => showDialog("embed")}>
           {t("Embed")}
         </Button>
         <OfflineMenu />
         <Preferences />
         <LanguageButton />
       </div>
-      {Dialog && <Dialog onClose={() => setOpen(null)} />}
+      {Dialog && <Dialog onClose={() => showDialog(null)} />}
     </header>
   );
 }
