@@ -1,4 +1,5 @@
 import {
+  analysis,
   answerTask,
   Card,
   Figure,
@@ -67,7 +68,7 @@ function Modes({ result }) {
       </Card>
       <div class="columns">
         <FieldMap modes={modes} picked={picked} onPick={pick} />
-        <AspectChart result={result} />
+        <AspectChart result={analysis.value ?? result} />
       </div>
     </>
   );

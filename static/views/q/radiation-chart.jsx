@@ -1,5 +1,7 @@
 import { Card, Chart, formatNumber, modelName, palette, series, t } from "../../kit.js";
 
+const TICKS = [0.1, 0.2, 0.3, 0.5, 1, 2, 3, 5, 10];
+
 /** @param {number} permittivity */
 const curveName = (permittivity) => `εr ${Number(permittivity.toPrecision(3))}`;
 
@@ -36,12 +38,12 @@ export function RadiationChart({ chart, result }) {
     point(modelName(result.model), modelValue, { color: ink, size: 11, symbol: "diamond-open" }),
   ];
   const layout = {
-    xaxis: { title: { text: "a/b" }, range: [0.15, 2.5], tickvals: [0.5, 1, 1.5, 2, 2.5], hoverformat: ".2f" },
+    xaxis: { title: { text: "a/b" }, range: [0.15, 2.5], dtick: 0.5, hoverformat: ".2f" },
     yaxis: {
       title: { text: "Q<sub>r</sub> h/λ" },
       type: "log",
-      tickvals: [0.1, 0.2, 0.3, 0.5, 1, 2, 3, 5],
-      tickformat: "~g",
+      tickvals: TICKS,
+      ticktext: TICKS.map(String),
       hoverformat: ".3f",
     },
     annotations: chart.curves.map((/** @type {any} */ { permittivity, values }) => ({
@@ -58,7 +60,7 @@ export function RadiationChart({ chart, result }) {
       <Chart title={t("Radiation Q against a/b")} traces={traces} layout={layout} height={380} />
       <p class="muted small">
         {t(
-          "Read the curve and divide by h/λ for the radiation Q. The chart gives {chart} here; the selected model, which counts fringing, gives {model}. By (18), this patch’s radiation resistance is {resistance} Ω.",
+          "Read the curve and divide by h/λ for the radiation Q. The chart gives {chart} here; the diamond, which counts fringing, is at {model}. By (18), this patch’s radiation resistance is {resistance} Ω.",
           {
             chart: formatNumber(design.value),
             model: formatNumber(modelValue),

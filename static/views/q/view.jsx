@@ -1,4 +1,4 @@
-import { answerTask, Job, useSolver } from "../../kit.js";
+import { analysis, answerTask, Job, needsFullwave, useSolver } from "../../kit.js";
 import { Budget } from "./budget.jsx";
 import { RadiationChart } from "./radiation-chart.jsx";
 import { SurfaceWaves } from "./surface-waves.jsx";
@@ -14,7 +14,8 @@ export default function QView() {
           <Job job={chart}>
             {(curves) => (
               <div class="columns">
-                <RadiationChart chart={curves} result={result} />
+                {/* Fig. 4 is for one bare patch, which is what the instant models see. */}
+                <RadiationChart chart={curves} result={(needsFullwave.value && analysis.value) || result} />
                 <SurfaceWaves limits={curves} result={result} />
               </div>
             )}
