@@ -1,4 +1,15 @@
-import { barSeries, Card, Chart, Figure, Figures, formatNumber, formatPercent, modelName, t } from "../../kit.js";
+import {
+  barSeries,
+  Card,
+  Chart,
+  Figure,
+  Figures,
+  formatFrequency,
+  formatNumber,
+  formatPercent,
+  modelName,
+  t,
+} from "../../kit.js";
 
 /** @param {any} result */
 const losses = (result) => [
@@ -59,7 +70,13 @@ export function Budget({ result }) {
     barmode: "overlay",
   };
   return (
-    <Card title={t("Loss budget")} subtitle={modelName(result.model)}>
+    <Card
+      title={t("Loss budget")}
+      subtitle={t("{model}, for the resonance at {frequency}", {
+        model: modelName(result.model),
+        frequency: formatFrequency(result.resonance_hz),
+      })}
+    >
       <Figures>
         <Figure
           label={t("Total Q")}

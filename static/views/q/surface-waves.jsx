@@ -3,10 +3,12 @@ import {
   Button,
   Card,
   fieldError,
+  formatFrequency,
   formatNumber,
   formatPercent,
   modelName,
   NumberField,
+  needsFullwave,
   Segmented,
   setSettings,
   settings,
@@ -56,14 +58,15 @@ function Computed({ result }) {
     <>
       <p>
         {t(
-          "{model}: surface waves take {share} of the power. The paper’s model leaves them out unless you correct it.",
+          "{model}: surface waves take {share} of the power at {frequency}. The paper’s model leaves them out unless you correct it.",
           {
             model: modelName(result.model),
+            frequency: formatFrequency(result.gain_frequency_hz),
             share: formatPercent(result.power.surface_wave),
           },
         )}
       </p>
-      {settings.value.model !== "paper" && (
+      {!needsFullwave.value && (
         <div class="row">
           <Button small onClick={() => setSettings({ model: "paper" })}>
             {t("Use the paper’s model")}
