@@ -56,7 +56,7 @@ def simulate(design, frequency, folder):
         model.GetGrid().SetLines(name, lines)
     for number, (layer, top) in enumerate(zip(layers, tops, strict=True)):
         conductivity = layer["loss_tangent"] * layer["permittivity"] / (60e-3 * wavelength)
-        material = model.AddMaterial(f"dielectric{number}", epsilon=layer["permittivity"], kappa=conductivity)
+        material = model.AddMaterial(f"dielectric{number}", epsilon=layer["permittivity"], kappa=float(conductivity))
         material.AddBox([x[0], y[0], top - layer["thickness_mm"]], [x[-1], y[-1], top])
     metal = model.AddMetal("patches")
     for patch in patches:

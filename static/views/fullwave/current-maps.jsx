@@ -8,7 +8,6 @@ export function CurrentMaps({ maps }) {
   const magnitudes = maps.flatMap((map) => map.magnitude_a_per_m.flat()).filter((value) => value !== null);
   const largest = magnitudes.sort((a, b) => a - b)[Math.floor(BRIGHTEST_SHARE * (magnitudes.length - 1))];
   return (
-    <>
       <div class={maps.length > 1 ? "columns" : undefined}>
         {maps.map((map) => {
           const title = t("Current on layer {number}", { number: map.layer + 1 });
@@ -20,10 +19,6 @@ export function CurrentMaps({ maps }) {
           );
         })}
       </div>
-      <p class="muted small">
-        {t("Arrows show the direction and strength at the instant when the current is greatest.")}
-      </p>
-    </>
   );
 }
 
@@ -74,12 +69,12 @@ function arrows(map, x, y, largest) {
     x: points.map((point) => point.x),
     y: points.map((point) => point.y),
     marker: {
-      symbol: "arrow-wide",
+      symbol: "arrow",
       angle: points.map(({ along }) => (Math.atan2(along[0], along[1]) * 180) / Math.PI),
       size: points.map(({ along }) => 4 + 10 * Math.min(1, Math.hypot(...along) / largest)),
-      color: ink,
+      color: surface,
       opacity: 1,
-      line: { color: surface, width: 1 },
+      line: { color: ink, width: 1 },
     },
     hoverinfo: "skip",
   };

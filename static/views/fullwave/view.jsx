@@ -108,6 +108,9 @@ function Inside({ resonance, current }) {
             error={fieldError(job.error, "frequency_hz")}
             onChange={(hz) => options.set({ ratio: hz / resonance })}
           />
+          <p class="muted small">
+            {t("Arrows show the direction and strength at the instant when the current is greatest.")}
+          </p>
         </div>
         <Job job={shown}>{(inside) => <CurrentMaps maps={inside.currents} />}</Job>
       </Card>

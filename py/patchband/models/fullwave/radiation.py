@@ -15,7 +15,7 @@ from .quadrature import gauss_legendre, lagrange
 from .stack import Spectrum, Stack
 
 _GRAZING = 1e-4  # radians kept from the zenith and the horizon, where the fields are finite but their factors are not
-_RESIDUE_STEP = 1e-3
+_RESIDUE_STEP = 1e-8  # of k squared
 
 
 class Radiator:
@@ -67,13 +67,14 @@ class Radiator:
         power = 0.0
         for is_tm in (True, False):
             for decay in surface_wave_decays(self._stack, self._k0, is_tm):
-                k = np.hypot(self._k0, decay * (1 + _RESIDUE_STEP * np.array([1, -1])))
+                step = min(_RESIDUE_STEP * self._k0**2, 1e-3 * decay**2)
+                k = np.sqrt(self._k0**2 + decay**2 + step * np.array([1, -1]))
                 sources = self._sources(Spectrum(self._stack, self._frequency, k[0]), k[0], self._around)[not is_tm]
                 beside = Spectrum(self._stack, self._frequency, k)
                 ladder = beside.tm if is_tm else beside.te
                 for i, first in sources.items():
                     for j, second in sources.items():
-                        residue_times_k = -np.diff(ladder.voltage(i, j))[0] * _RESIDUE_STEP * decay**2 / 2
+                        residue_times_k = -np.diff(ladder.voltage(i, j))[0] * step / 4
                         power += (residue_times_k * np.mean(first.conj() * second)).imag / 4
         return float(power)
 
