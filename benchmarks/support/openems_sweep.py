@@ -28,7 +28,9 @@ def lateral_lines(sides, probe, radius, fine, coarse, wavelength):
     for side in set(sides):
         fixed += [sign * (side / 2 + offset) for sign in (-1, 1) for offset in (-fine / 3, 2 * fine / 3)]
     inside = SmoothMeshLines(fixed, coarse, GROWTH)
-    return with_absorber(SmoothMeshLines([*inside, *np.array([-1, 1]) * (inside[-1] + wavelength / 4)], 2 * coarse, GROWTH))
+    return with_absorber(
+        SmoothMeshLines([*inside, *np.array([-1, 1]) * (inside[-1] + wavelength / 4)], 2 * coarse, GROWTH)
+    )
 
 
 def with_absorber(lines, below=True):

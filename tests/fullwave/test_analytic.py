@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from reference_cases import reference_design
 from scipy.special import hankel2, j0
 
 from patchband.constants import C0, EPS0, ETA0, MU0
@@ -16,6 +15,7 @@ from patchband.models.coax import opening_capacitance
 from patchband.models.fullwave.radiation import surface_wave_decays
 from patchband.models.fullwave.stack import Stack
 from patchband.models.microstrip import Metal
+from reference_cases import reference_design
 
 BOARD = Layer(1.6e-3, 4.4, 0.02)
 PLAIN = Design((BOARD,), (Patch(37e-3, 29e-3),), ProbeFeed(0, -7e-3, 0.5e-3), metal_thickness=35e-6)

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from reference_cases import reference_design
 
 from patchband import InputError, api
 from patchband.design import Layer, LineFeed, LoadingStub, Patch, design_to_dict
 from patchband.models import fullwave
 from patchband.models.fullwave.segments import Segments
+from reference_cases import reference_design
 
 THIN = reference_design("paper-thin")
 CLOSE_STACK = replace(

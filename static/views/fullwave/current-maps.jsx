@@ -8,17 +8,17 @@ export function CurrentMaps({ maps }) {
   const magnitudes = maps.flatMap((map) => map.magnitude_a_per_m.flat()).filter((value) => value !== null);
   const largest = magnitudes.sort((a, b) => a - b)[Math.floor(BRIGHTEST_SHARE * (magnitudes.length - 1))];
   return (
-      <div class={maps.length > 1 ? "columns" : undefined}>
-        {maps.map((map) => {
-          const title = t("Current on layer {number}", { number: map.layer + 1 });
-          return (
-            <div key={map.layer}>
-              {maps.length > 1 && <p class="muted small">{title}</p>}
-              <Chart title={title} {...figure(map, largest)} height={360} />
-            </div>
-          );
-        })}
-      </div>
+    <div class={maps.length > 1 ? "columns" : undefined}>
+      {maps.map((map) => {
+        const title = t("Current on layer {number}", { number: map.layer + 1 });
+        return (
+          <div key={map.layer}>
+            {maps.length > 1 && <p class="muted small">{title}</p>}
+            <Chart title={title} {...figure(map, largest)} height={360} />
+          </div>
+        );
+      })}
+    </div>
   );
 }
 

@@ -34,7 +34,9 @@ def graded_nodes(fixed: list[float], seeds: list[tuple[float, float]], growth: f
     return np.concatenate(nodes)
 
 
-def densities(nodes: Reals, span: Span, degree: int, decays: list[float], steps: list[tuple[float, float]], even: bool) -> Reals:
+def densities(
+    nodes: Reals, span: Span, degree: int, decays: list[float], steps: list[tuple[float, float]], even: bool
+) -> Reals:
     """Orthogonal charge profiles on a span: polynomials, and 1/sqrt(distance) at each end under several decays.
 
     `steps` are (position, width) of the edges of metal close above or below, where the charge changes quickly.

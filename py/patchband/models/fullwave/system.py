@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.polynomial.chebyshev import chebpts1
+from scipy.linalg.lapack import zsysv
 
 from ...arrays import Complexes, Reals
 from ...constants import C0
@@ -104,7 +105,7 @@ def build(geometry: Geometry, stack: Stack, segment: Span, resolution: Resolutio
         for matrix in reactions.matrices(stack, batch):
             matrices.append(matrix)
             sources = np.column_stack([matrix[:free, free:], meter[:free]])
-            solutions.append(np.linalg.solve(matrix[:free, :free], sources))
+            solutions.append(zsysv(matrix[:free, :free], sources, lwork=32 * free)[2])  # symmetric, so half the work
         yield Progress(0.15 + 0.8 * len(matrices) / node_count)
 
     space = _spanning(np.hstack(solutions), np.sqrt(np.abs(np.diagonal(matrices[0])[:free])))
