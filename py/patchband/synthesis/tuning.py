@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from ..arrays import Reals
 from ..design import Design, LineFeed, ProbeFeed
@@ -30,15 +32,8 @@ def retune(design: Design, frequency: float, model: str = DEFAULT_MODEL, keep_as
 
 def best_feed(design: Design, model: str = DEFAULT_MODEL) -> Design:
     """The probe position or inset that gives the deepest dip near TM01, wherever that falls."""
-    design, ratio = _away_from_null(design), 1.0
-    for _ in range(_MOST_STEPS):
-        near = _mode(design, model)
-        circle = read_circle(design, solve(design, model), near, near.frequency * ratio)
-        design, growth = _refed(design, circle)
-        ratio, before = circle.best_ratio(growth) * circle.centre / near.frequency, ratio
-        if max(abs(growth - 1), abs(ratio - before) * circle.q) < _SETTLED:
-            break
-    return design
+    design = _away_from_null(design)
+    return finish(_search(design, _mode(design, model).frequency, model, resize=None))
 
 
 def match_at(design: Design, frequency: float, model: str = DEFAULT_MODEL, keep_aspect: bool = False) -> Design:
@@ -51,7 +46,14 @@ def matching(design: Design, frequency: float, model: str, keep_aspect: bool = F
     design = _away_from_null(design)
     while abs((ratio := _mode(design, model).frequency / frequency) - 1) > 0.25:
         design = _lengthened(design, ratio, keep_aspect)
-    best, least = design, math.inf
+    return (yield from _search(design, frequency, model, partial(_lengthened, keep_aspect=keep_aspect)))
+
+
+def _search(
+    design: Design, frequency: float, model: str, resize: Callable[[Design, float], Design] | None
+) -> Job[Design]:
+    """Move the feed and `resize` the patch until it matches. Without `resize`, the frequency moves instead."""
+    best, least, secant = design, math.inf, _Secant()
     for step in range(_MOST_STEPS):
         near = _mode(design, model)
         solving = _solved(design, model, probing_frequencies(near, frequency))
@@ -63,11 +65,32 @@ def matching(design: Design, frequency: float, model: str, keep_aspect: bool = F
         ratio = circle.centre * circle.best_ratio(growth) / frequency
         if least < _SETTLED or max(abs(growth - 1), abs(ratio - 1) * circle.q) < _SETTLED:
             break
-        # A notch pulls the resonance as it deepens, which the instant model foresees.
         if isinstance(design.feed, LineFeed):
-            ratio *= _mode(refed, model).frequency / near.frequency
-        design = _lengthened(refed, ratio, keep_aspect)
+            refed, ratio = _notch_step(design, refed, ratio, model, secant)
+        design, frequency = (resize(refed, ratio), frequency) if resize else (refed, frequency * ratio)
     return best
+
+
+class _Secant:
+    """Scales each proposed step by how well the last one worked."""
+
+    def __init__(self) -> None:
+        self._last: tuple[float, float] | None = None
+
+    def step(self, place: float, proposed: float) -> float:
+        last, self._last = self._last, (place, proposed)
+        if last is None or last[1] == proposed:
+            return proposed
+        gain = (place - last[0]) / (last[1] - proposed)
+        return proposed * (min(max(gain, 0.2), 3.0) if gain > 0 else 1.0)
+
+
+def _notch_step(design: Design, refed: Design, ratio: float, model: str, secant: _Secant) -> tuple[Design, float]:
+    """A notch couples through its gaps too, so a sine misjudges the step; and it pulls the resonance as it deepens."""
+    length, offset = design.driven.length, feed_offset(design)
+    step = secant.step(offset / length, (feed_offset(refed) - offset) / length)
+    refed = fed_at(design, _allowed(design, offset + step * length))
+    return refed, ratio * _mode(refed, model).frequency / _mode(design, model).frequency
 
 
 def reflection_at(design: Design, frequency: float, model: str = DEFAULT_MODEL) -> float:
@@ -150,11 +173,16 @@ def _refed(design: Design, circle: Circle) -> tuple[Design, float]:
     """Move the feed to where the circle has the size it needs, or as near as it can go; and the circle's growth."""
     scale, offset = math.pi / _fringed_length(design), feed_offset(design)
     field = math.sin(scale * offset) * math.sqrt(circle.needed_diameter() / abs(circle.diameter))
-    moved = min(max(math.asin(min(field, 1)) / scale, _LEAST_OFFSET * design.driven.length), greatest_offset(design))
+    moved = _allowed(design, math.asin(min(field, 1)) / scale)
     return fed_at(design, moved), (math.sin(scale * moved) / math.sin(scale * offset)) ** 2
 
 
+def _allowed(design: Design, offset: float) -> float:
+    return min(max(offset, _LEAST_OFFSET * design.driven.length), greatest_offset(design))
+
+
 def fed_at(design: Design, offset: float) -> Design:
+    """With the probe, or the notch's end, this far from the patch's centre."""
     feed, patch = design.feed, design.driven
     if isinstance(feed, ProbeFeed):
         return design.with_feed(y=offset if feed.y > 0 else -offset)

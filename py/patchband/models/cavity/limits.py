@@ -9,7 +9,6 @@ from ...messages import Notice, Text
 PERMITTIVITY_RANGE = (1.0, 12.0)
 THICKNESS_RANGE = (0.003, 0.08)  # in free-space wavelengths at TM01
 ASPECT_RANGE = (0.7, 2.0)
-LINE_THICKNESS_RANGE = (0.003, 0.08)
 LINE_WIDTH_RANGE = (0.006, 0.4)  # over the patch's width
 GAP_RANGE = (0.25, 3.5)  # over the thickness
 

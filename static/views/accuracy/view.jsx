@@ -1,0 +1,11 @@
+import { Disagreement } from "./disagreement.jsx";
+import { Tolerances } from "./tolerances.jsx";
+
+export default function AccuracyView() {
+  return (
+    <div class="stack">
+      <Tolerances />
+      <Disagreement />
+    </div>
+  );
+}

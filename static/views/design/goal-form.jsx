@@ -1,0 +1,112 @@
+import { useState } from "preact/hooks";
+import {
+  Button,
+  design,
+  fieldError,
+  NumberField,
+  referenceOhm,
+  Select,
+  SubstratePicker,
+  sameData,
+  t,
+  viewOptions,
+} from "../../kit.js";
+import { attempt, startDesigning } from "./designer.js";
+
+/** Null follows the design in the editor, so the form and the editor never disagree without the user's doing. */
+const FOLLOWING = { substrate: null, feed: null, reference_ohm: null };
+
+/** @type {Record<string, any>} */
+const DEFAULTS = { frequency_hz: 2.45e9, aspect: null, probe_radius_mm: null, gap_mm: null, ...FOLLOWING };
+const options = viewOptions("design", DEFAULTS);
+
+/** The form's values, with the metal of the design in the editor. */
+export function goalRequest() {
+  const { layers, feed, conductivity_s_per_m, metal_thickness_mm, roughness_mm } = design.value;
+  const chosen = options.value;
+  return {
+    frequency_hz: chosen.frequency_hz,
+    substrate: chosen.substrate ?? layers[0],
+    feed: chosen.feed ?? feed.type,
+    reference_ohm: chosen.reference_ohm ?? referenceOhm.value,
+    aspect: chosen.aspect,
+    probe_radius_mm: chosen.probe_radius_mm,
+    gap_mm: chosen.gap_mm,
+    conductivity_s_per_m: conductivity_s_per_m === null ? "perfect" : conductivity_s_per_m,
+    metal_thickness_mm,
+    roughness_mm,
+  };
+}
+
+/** @param {Record<string, any>} [changes] To the form's values. */
+export function designNow(changes) {
+  if (changes) options.set(changes);
+  startDesigning(goalRequest(), () => options.set(FOLLOWING));
+}
+
+/** Text that is not a good value must not be designed for as if it were the last good one. @param {SubmitEvent} event */
+function submit(event) {
+  event.preventDefault();
+  const invalid = /** @type {HTMLFormElement} */ (event.currentTarget).querySelector("input[aria-invalid=true]");
+  if (invalid instanceof HTMLElement) invalid.focus();
+  else designNow();
+}
+
+export function GoalForm() {
+  const [more, setMore] = useState(false);
+  const request = goalRequest();
+  const error = sameData(attempt.value?.request, request) ? attempt.value?.error : null;
+  /** @param {"frequency_hz" | "reference_ohm" | "aspect" | "probe_radius_mm" | "gap_mm"} key */
+  const bound = (key) => ({
+    name: `target_${key}`,
+    value: request[key],
+    error: fieldError(error, key),
+    onChange: (/** @type {number | null} */ value) => options.set({ [key]: value }),
+  });
+  const automatic = { optional: true, placeholder: t("automatic") };
+  const extras = more || [request.aspect, request.probe_radius_mm, request.gap_mm].some((value) => value !== null);
+  return (
+    <form class="design-form" aria-label={t("Design from a frequency")} onSubmit={submit}>
+      <NumberField {...bound("frequency_hz")} label={t("Frequency")} kind="frequency" min={1e6} max={1e12} />
+      <SubstratePicker
+        name="target"
+        layer={request.substrate}
+        compact={!extras}
+        onChange={(substrate) => options.set({ substrate })}
+      />
+      <Select
+        name="target_feed"
+        label={t("Feed")}
+        value={request.feed}
+        options={[
+          { value: "probe", label: t("Probe") },
+          { value: "line", label: t("Inset line") },
+        ]}
+        onChange={(feed) => options.set({ feed })}
+      />
+      <NumberField {...bound("reference_ohm")} label={t("Line impedance")} kind="impedance" min={5} max={500} />
+      {extras && <NumberField {...bound("aspect")} {...automatic} label={t("Width ÷ length")} min={0.3} max={4} />}
+      {extras && (
+        <NumberField
+          key={request.feed}
+          {...bound(request.feed === "probe" ? "probe_radius_mm" : "gap_mm")}
+          {...automatic}
+          label={request.feed === "probe" ? t("Probe radius") : t("Gap")}
+          kind="length"
+          min={0.001}
+          max={1000}
+        />
+      )}
+      <div class="row design-actions">
+        <Button primary type="submit">
+          {t("Design it")}
+        </Button>
+        {!extras && (
+          <Button quiet onClick={() => setMore(true)}>
+            {t("More options")}
+          </Button>
+        )}
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,104 @@
+import {
+  Badge,
+  Button,
+  design,
+  formatDb,
+  formatFrequency,
+  formatLength,
+  goTo,
+  Message,
+  modelName,
+  Progress,
+  sameData,
+  say,
+  t,
+} from "../../kit.js";
+import { attempt, stopDesigning } from "./designer.js";
+import { designNow } from "./goal-form.jsx";
+
+/** @param {any} data A design file's data. @returns {[string, number][]} */
+function dimensions({ patches: [patch], feed }) {
+  /** @type {[string, number][]} */
+  const ofFeed =
+    feed.type === "probe"
+      ? [
+          [t("Probe from the centre"), Math.abs(feed.y_mm)],
+          [t("Probe radius"), feed.radius_mm],
+        ]
+      : [
+          [t("Inset"), feed.inset_mm],
+          [t("Gap"), feed.gap_mm],
+          [t("Line width"), feed.width_mm],
+        ];
+  return [[t("Width"), patch.width_mm], [t("Length"), patch.length_mm], ...ofFeed];
+}
+
+/** @param {{result: any}} props */
+function NoMatch({ result }) {
+  /** @type {{text: any, request: any}[]} */
+  const remedies = result.remedies ?? [];
+  return (
+    <Message tone="warn" code="no-match">
+      <p>{say(result.reason)}</p>
+      <ul class="design-remedies">
+        {remedies.map(({ text, request }, index) => (
+          <li key={index}>
+            {say(text)}{" "}
+            {request && (
+              <Button small onClick={() => designNow(request)}>
+                {t("Design that")}
+              </Button>
+            )}
+            {index === remedies.length - 1 && (
+              <Button small onClick={() => goTo("match")}>
+                {t("Design a network")}
+              </Button>
+            )}
+          </li>
+        ))}
+      </ul>
+    </Message>
+  );
+}
+
+/** @param {{result: any}} props */
+function Dimensions({ result }) {
+  const at = { level: formatDb(result.s11_db), frequency: formatFrequency(result.frequency_hz) };
+  return (
+    <div class="design-result">
+      <dl>
+        {dimensions(result.design).map(([label, mm]) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>{formatLength(mm)}</dd>
+          </div>
+        ))}
+      </dl>
+      <p data-result="designed" data-model={result.model} role="status">
+        <Badge tone={result.matched ? "good" : "warn"}>
+          {result.matched ? t("Matched at {frequency}", at) : t("Only {level} at {frequency}", at)}
+        </Badge>{" "}
+        <span class="muted small">{modelName(result.model)}</span>
+      </p>
+    </div>
+  );
+}
+
+/** What the last attempt gave, for as long as that is the design in the editor. */
+export function Outcome() {
+  if (!attempt.value) return null;
+  const { stage, result, error, fraction } = attempt.value;
+  const current = result && sameData(result.design, design.value);
+  return (
+    <>
+      {current && <Dimensions result={result} />}
+      {current && !result.matched && <NoMatch result={result} />}
+      {stage === "designing" && <Progress label={t("Designing…")} onCancel={() => stopDesigning()} />}
+      {stage === "polishing" && (
+        <Progress fraction={fraction} label={t("Polishing with the full-wave solver…")} onCancel={() => stopDesigning()} />
+      )}
+      {stage === "edited" && <Message>{t("You edited the design, so the designer stopped and left your edit as it is.")}</Message>}
+      {error && <Message tone="bad">{say(error)}</Message>}
+    </>
+  );
+}
