@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..design import Design, layer_from_dict, part_to_dict
+from ..design import layer_from_dict, part_to_dict
 from ..design.fields import DESIGN_FIELDS
 from ..jobs import Job, Progress, portion
 from ..messages import InputError
 from ..models import solve
-from ..models.microstrip import Metal
+from ..models.microstrip import PERFECT_METAL, Metal
 from ..pattern import decibels
 from ..synthesis.designer import Outcome, instant_design, polished
-from ..synthesis.first_guess import Goal
+from ..synthesis.first_guess import COPPER, Goal
 from ..synthesis.remedies import remedies, why_unmatched
 from ..units import IMPEDANCE, LENGTH, NUMBER, Kind, to_mm
 from .request import Request
@@ -24,7 +24,7 @@ _SIZE_RANGE = (1e-6, 1.0)
 _CAUSES = {
     "layers.0.thickness_mm": "substrate.thickness_mm",
     "feed.radius_mm": "probe_radius_mm",
-    "feed.gap_mm": "gap_mm",
+    "feed.gap_mm": "gap_mm", "feed.coax_radius_mm": "coax_radius_mm",
 }
 
 
@@ -80,18 +80,21 @@ def goal_from(request: Request) -> Goal:
         probe_radius=optional("probe_radius_mm", LENGTH, _SIZE_RANGE),
         metal=_metal(request),
         gap=optional("gap_mm", LENGTH, _SIZE_RANGE),
+        coax_radius=request.quantity("coax_radius_mm", LENGTH, (0.0, 1.0), 0.0),
     )
 
 
 def _metal(request: Request) -> Metal:
     """Keys and defaults as in a design file. The conductivity may also be the word perfect."""
     perfect = str(request.data.get("conductivity_s_per_m", "")).strip().lower() in ("perfect", "none", "null")
-    values = {
-        field.attribute: request.quantity(field.key, field.kind, field.within, getattr(Design, field.attribute))
-        for field in DESIGN_FIELDS
-        if not (perfect and field.attribute == "conductivity")
-    }
-    return Metal(values.get("conductivity"), values["metal_thickness"], values["roughness"])
+    default, fields = PERFECT_METAL if perfect else COPPER, {field.attribute: field for field in DESIGN_FIELDS}
+
+    def value(attribute: str, fallback: float | None) -> float:
+        field = fields[attribute]
+        return request.quantity(field.key, field.kind, field.within, fallback)
+
+    conductivity = None if perfect else value("conductivity", default.conductivity)
+    return Metal(conductivity, value("metal_thickness", default.thickness), value("roughness", default.roughness))
 
 
 def _request(goal: Goal) -> dict[str, Any]:

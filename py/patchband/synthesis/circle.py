@@ -7,8 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Complexes, Reals
-from ..design import Design, LineFeed
+from ..design import Design, ProbeFeed
 from ..models import Resonance, Solution
+from ..models.coax import through_opening
 from ..models.microstrip import Metal, line
 
 _DETUNINGS = np.tan(np.linspace(-1.35, 1.35, 1081))
@@ -75,7 +76,9 @@ def read_circle(design: Design, solution: Solution, near: Resonance, frequency: 
 
 def _at_feed_point(design: Design, impedance: Complexes, frequency: Reals) -> Complexes:
     feed = design.feed
-    if not (isinstance(feed, LineFeed) and feed.inset):
+    if isinstance(feed, ProbeFeed):
+        return through_opening(design, -frequency, impedance)  # a negative frequency takes the capacitance off again
+    if not feed.inset:
         return impedance
     strip = line(feed.width, design.substrate, float(frequency[-1]), Metal.of(design))
     tangent = 1j * np.tan(strip.phase_constant * feed.inset * frequency / frequency[-1])

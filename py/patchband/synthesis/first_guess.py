@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from ..constants import C0, COPPER_CONDUCTIVITY
+from ..constants import C0, COPPER_CONDUCTIVITY, FOIL_THICKNESS
 from ..design import Design, Layer, LineFeed, Patch, ProbeFeed
 from ..messages import InputError
 from ..models.microstrip import Metal, effective_permittivity, open_end_extension, width_for_impedance
@@ -13,7 +13,7 @@ from ..units import LENGTH, format_quantity
 from .tuning import default_gap, match_at
 
 DEFAULT_ASPECT = 1.3
-COPPER = Metal(COPPER_CONDUCTIVITY)
+COPPER = Metal(COPPER_CONDUCTIVITY, FOIL_THICKNESS)
 
 # From an SMA connector's pin, through common wires and drills, to a laser via.
 _PROBE_DIAMETERS_MM = (1.27, 1.0, 0.8, 0.6, 0.5, 0.4, 0.3, 0.2, 0.15, 0.1)
@@ -33,6 +33,7 @@ class Goal:
     probe_radius: float | None = None
     metal: Metal = COPPER
     gap: float | None = None
+    coax_radius: float = 0.0
 
 
 def default_probe_radius(length: float) -> float:
@@ -59,7 +60,7 @@ def first_guess(goal: Goal) -> Design:
     patch = Patch(aspect * length, length)
     feed: ProbeFeed | LineFeed
     if goal.feed == "probe":
-        feed = ProbeFeed(0.0, -length / 5, goal.probe_radius or default_probe_radius(length))
+        feed = ProbeFeed(0.0, -length / 5, goal.probe_radius or default_probe_radius(length), goal.coax_radius)
     else:
         feed = _inset_line(goal, patch)
     return Design((board,), (patch,), feed, metal.conductivity, metal.thickness, metal.roughness, goal.impedance)

@@ -45,6 +45,12 @@ def why_unmatched(goal: Goal, outcome: Outcome) -> Notice:
             greatest=greatest,
             wanted=wanted,
         )
+    if feed_offset(design) < design.driven.length / 50:
+        return Notice(
+            "no-match",
+            "No feed point matches: even at the patch’s centre the feed couples too strongly for {wanted} Ω.",
+            wanted=wanted,
+        )
     return Notice(
         "no-match",
         "No feed point matches: the feed adds {resistance} Ω of resistance and {reactance} Ω of reactance, and the "
@@ -75,7 +81,8 @@ def remedies(goal: Goal, outcome: Outcome) -> Iterator[Remedy]:
 
 
 def _probe_remedies(goal: Goal, outcome: Outcome, probe: ProbeFeed) -> Iterator[Remedy]:
-    if better := _first_matched(replace(goal, probe_radius=_round(probe.radius * step)) for step in _STOUTER):
+    stouter = (replace(goal, probe_radius=_round(probe.radius * step)) for step in _STOUTER)
+    if better := _first_matched(stouter):
         radius = format_quantity(better.probe_radius or 0.0, LENGTH)
         yield Remedy(Text("A probe of radius {radius} matches.", radius=radius), better)
     if (reactance := outcome.circle.background.imag) > 0:

@@ -17,7 +17,7 @@ import { attempt, startDesigning } from "./designer.js";
 const FOLLOWING = { substrate: null, feed: null, reference_ohm: null };
 
 /** @type {Record<string, any>} */
-const DEFAULTS = { frequency_hz: 2.45e9, aspect: null, probe_radius_mm: null, gap_mm: null, ...FOLLOWING };
+const DEFAULTS = { frequency_hz: 2.45e9, aspect: null, probe_radius_mm: null, coax_radius_mm: null, gap_mm: null, ...FOLLOWING };
 const options = viewOptions("design", DEFAULTS);
 
 /** The form's values, with the metal of the design in the editor. */
@@ -31,6 +31,7 @@ export function goalRequest() {
     reference_ohm: chosen.reference_ohm ?? referenceOhm.value,
     aspect: chosen.aspect,
     probe_radius_mm: chosen.probe_radius_mm,
+    coax_radius_mm: chosen.coax_radius_mm,
     gap_mm: chosen.gap_mm,
     conductivity_s_per_m: conductivity_s_per_m === null ? "perfect" : conductivity_s_per_m,
     metal_thickness_mm,
@@ -56,7 +57,7 @@ export function GoalForm() {
   const [more, setMore] = useState(false);
   const request = goalRequest();
   const error = sameData(attempt.value?.request, request) ? attempt.value?.error : null;
-  /** @param {"frequency_hz" | "reference_ohm" | "aspect" | "probe_radius_mm" | "gap_mm"} key */
+  /** @param {"frequency_hz" | "reference_ohm" | "aspect" | "probe_radius_mm" | "coax_radius_mm" | "gap_mm"} key */
   const bound = (key) => ({
     name: `target_${key}`,
     value: request[key],
@@ -64,7 +65,7 @@ export function GoalForm() {
     onChange: (/** @type {number | null} */ value) => options.set({ [key]: value }),
   });
   const automatic = { optional: true, placeholder: t("automatic") };
-  const extras = more || [request.aspect, request.probe_radius_mm, request.gap_mm].some((value) => value !== null);
+  const extras = more || [request.aspect, request.probe_radius_mm, request.coax_radius_mm, request.gap_mm].some((value) => value !== null);
   return (
     <form class="design-form" aria-label={t("Design from a frequency")} onSubmit={submit}>
       <NumberField {...bound("frequency_hz")} label={t("Frequency")} kind="frequency" min={1e6} max={1e12} />
@@ -96,6 +97,9 @@ export function GoalForm() {
           min={0.001}
           max={1000}
         />
+      )}
+      {extras && request.feed === "probe" && (
+        <NumberField {...bound("coax_radius_mm")} optional placeholder={t("ideal feed")} label={t("Coax outer radius")} kind="length" min={0} max={1000} />
       )}
       <div class="row design-actions">
         <Button primary type="submit">

@@ -28,9 +28,10 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--impedance", dest="reference_ohm", metavar="Z", help="of the line or cable to match (default: 50)")
     add("--aspect", metavar="A", help="width over length (default: 1.3, or another if only that matches)")
     add("--probe-radius", dest="probe_radius_mm", metavar="R", help="default: a common pin that suits the patch")
+    add("--coax-radius", dest="coax_radius_mm", metavar="R", help="of the opening round the probe (default: ideal)")
     add("--gap", dest="gap_mm", metavar="G", help="on each side of an inset line (default: 0.65 of the thickness)")
     add("--conductivity", dest="conductivity_s_per_m", metavar="S", help="in S/m, or perfect (default: copper)")
-    add("--metal-thickness", dest="metal_thickness_mm", metavar="T", help="as in 35um (default: 0)")
+    add("--metal-thickness", dest="metal_thickness_mm", metavar="T", help="default: 35um, or 0 for perfect metal")
     add("--roughness", dest="roughness_mm", metavar="R", help="RMS, as in 2um (default: 0)")
     add("--model", metavar="M", help="fullwave (the default), or cavity to skip the polish")
     add("--strict", action="store_true", help="exit with status 1 if the match or the bandwidth is not reached")
@@ -59,7 +60,7 @@ def _refuse_idle_flags(request: dict[str, Any]) -> None:
             raise InputError("This needs --bandwidth.", field=key)
         if key in _PLAIN_ONLY and "bandwidth" in request:
             raise InputError("This cannot be set together with --bandwidth.", field=key)
-        if key == ("probe_radius_mm" if line else "gap_mm"):
+        if key in (("probe_radius_mm", "coax_radius_mm") if line else ("gap_mm",)):
             raise InputError("This belongs to the other type of feed.", field=key)
 
 

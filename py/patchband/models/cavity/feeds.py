@@ -56,9 +56,10 @@ def at_outer_edge(
 
 
 def stub_impedance(plain: PlainCavity, stub: LoadingStub, frequency: Reals) -> Complexes:
-    """Looking into the stub from the patch's edge."""
+    """Looking into the stub from where the patch's fringing ends."""
     strip = line(stub.width, plain.board, frequency, plain.metal)
-    if stub.end == "short":
-        return strip.impedance * np.tanh(strip.propagation * stub.length)
-    length = stub.length + open_end_extension(stub.width, plain.board, plain.metal.thickness)
-    return strip.impedance / np.tanh(strip.propagation * length)
+    length = stub.length - (plain.patch.length - plain.design.driven.length) / 2
+    if stub.end == "open":
+        length += open_end_extension(stub.width, plain.board, plain.metal.thickness)
+    tangent = np.tanh(strip.propagation * max(length, stub.length / 10))
+    return strip.impedance / tangent if stub.end == "open" else strip.impedance * tangent

@@ -31,7 +31,7 @@ class PlainCavity:
 
     def __init__(self, design: Design) -> None:
         self.design, self.board, self.metal = design, design.substrate, Metal.of(design)
-        self.patch = fringed(design.driven, self.board, design.metal_thickness)
+        self.patch = fringed(design)
         self.frequencies = self.patch.frequencies(LOW_M, LOW_N)
         self.fundamental = float(self.frequencies[TM01])
         space, surface = edge_conductances(
@@ -65,7 +65,7 @@ class PlainCavity:
             first = probe_port(feed.x, feed.y, feed.radius)
         else:
             first = Port(0.0, feed.inset - edge, self.fringed_width(feed.width))
-        return (first, Port(stub.x, edge, self.fringed_width(stub.width))) if stub else (first,)
+        return (first, Port(stub.x, self.patch.length / 2, self.fringed_width(stub.width))) if stub else (first,)
 
     @cached_property
     def high_modes(self) -> Cavity:

@@ -11,7 +11,6 @@ import numpy as np
 from ...arrays import Complexes, Reals
 from ...design import LineFeed
 from ...messages import Notice
-from ...sweep import Sweep
 from ..base import Mode, PowerSplit, Resonance
 from ..coax import through_opening
 from ..modal import ModeSet, edge_field
@@ -22,7 +21,7 @@ from .plain import CONDUCTOR, DIELECTRIC, LOW_M, LOW_N, NORMS, TM01, PlainCavity
 from .radiation import slab_factors
 from .resonators import resonators
 
-_DIP_SEARCH = np.linspace(-1, 1, 41)
+_PEAK_SEARCH = np.linspace(-1, 1, 41)
 
 
 class CavitySolution:
@@ -53,19 +52,21 @@ class CavitySolution:
 
     @cached_property
     def _resonance(self) -> Resonance:
-        """A line feed's resonance is its dip, as in `fullwave`: the inset's line moves the peak of resistance."""
-        natural = self.natural_resonance()
-        if not isinstance(self.design.feed, LineFeed) or self.design.stub:
+        """As in `fullwave`: a line feed's dip of |S11|, or the peak of resistance seen through a coaxial opening."""
+        natural, feed = self.natural_resonance(), self.design.feed
+        if self.design.stub or not (isinstance(feed, LineFeed) or feed.coax_radius):
             return natural
-        frequency = natural.frequency * (1 + min(1.5 / natural.q, 0.08) * _DIP_SEARCH)
-        reflection = Sweep(frequency, self.impedance(frequency)).reflection(self.design.reference_impedance)
-        power = np.abs(reflection) ** 2
-        dip = int(power.argmin())
-        if dip in (0, len(frequency) - 1):
+        frequency = natural.frequency * (1 + min(1.5 / natural.q, 0.08) * _PEAK_SEARCH)
+        impedance = self.impedance(frequency)
+        height = impedance.real
+        if isinstance(feed, LineFeed):
+            height = height / np.abs(impedance + self.design.reference_impedance) ** 2
+        peak = int(height.argmax())
+        if peak in (0, len(frequency) - 1):
             return natural
-        before, least, after = power[dip - 1 : dip + 2].tolist()
-        steps = (before - after) / (2 * (before - 2 * least + after))
-        return replace(natural, frequency=float(frequency[dip] + steps * (frequency[1] - frequency[0])))
+        before, top, after = height[peak - 1 : peak + 2].tolist()
+        steps = (before - after) / (2 * (before - 2 * top + after))
+        return replace(natural, frequency=float(frequency[peak] + steps * (frequency[1] - frequency[0])))
 
     def modes(self) -> list[Mode]:
         return replace(self.plain.high_modes, tune=self._with_true_frequencies).modes()
