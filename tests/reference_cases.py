@@ -11,12 +11,12 @@ from patchband.sweep import Sweep
 FOLDER = Path(__file__).parent / "data" / "fdtd"
 
 
-def reference_design(name):
-    return design_from_dict(json.loads((FOLDER / f"{name}.json").read_text()))
+def reference_design(name, folder=FOLDER):
+    return design_from_dict(json.loads((folder / f"{name}.json").read_text()))
 
 
-def reference_sweep(name):
-    frequency, real, imaginary = np.loadtxt(FOLDER / f"{name}.s1p", comments=["!", "#"]).T
+def reference_sweep(name, folder=FOLDER):
+    frequency, real, imaginary = np.loadtxt(folder / f"{name}.s1p", comments=["!", "#"]).T
     s11 = real + 1j * imaginary
     return Sweep(frequency, 50 * (1 + s11) / (1 - s11))
 

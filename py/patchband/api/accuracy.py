@@ -11,7 +11,7 @@ import numpy as np
 from ..analysis.spread import Sample, spread
 from ..analysis.survey import Subject, survey
 from ..constants import C0
-from ..design import Design
+from ..design import Design, ProbeFeed
 from ..jobs import Job
 from ..models import solve
 from ..models.microstrip import effective_permittivity
@@ -96,7 +96,9 @@ def _driven_alone(design: Design) -> Design:
 
 def _causes(design: Design, textbook: Recipe) -> dict[str, Any]:
     """The numbers behind the disagreement, for this patch."""
-    board, patch, resonance = design.substrate, design.driven, solve(design).resonance()
+    board, patch = design.substrate, design.driven
+    # A notch moves the resonance too, and is no part of the fringing.
+    resonance = solve(replace(design, feed=ProbeFeed(0.0, 0.0, min(patch.width, patch.length) / 50))).resonance()
     permittivity = effective_permittivity(patch.width, board, resonance.frequency, design.metal_thickness)
     return {
         "static_permittivity": textbook.permittivity,

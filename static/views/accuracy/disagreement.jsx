@@ -48,7 +48,14 @@ function ModelTable({ rows }) {
 function Curves({ rows: [textbook, ...swept] }) {
   const x = inFrequencyUnit(textbook.resonance_hz);
   const ends = swept.flatMap(({ sweep: { frequency_hz: f } }) => [f[0], f[f.length - 1]]).map(inFrequencyUnit);
-  const rule = { type: "scatter", mode: "lines", name: modelName("textbook"), x: [x, x], y: [0, -100], hoverinfo: "skip" };
+  const rule = {
+    type: "scatter",
+    mode: "lines",
+    name: modelName("textbook"),
+    x: [x, x],
+    y: [0, -100],
+    hoverinfo: "skip",
+  };
   return (
     <ImpedanceChart
       kind="s11"

@@ -80,9 +80,15 @@ function Summary({ result }) {
         label={t("Band on every board")}
         value={kept ? formatWidth(kept.high_hz - kept.low_hz) : t("None")}
         detail={kept ? formatBand(kept) : band && t("The spread is wider than the band.")}
-        definition={t("The frequencies at which every board within the tolerances meets the VSWR limit. The chart shades them.")}
+        definition={t(
+          "The frequencies at which every board within the tolerances meets the VSWR limit. The chart shades them.",
+        )}
       />
-      <Figure label={t("Band as drawn")} value={band ? formatWidth(band.high_hz - band.low_hz) : t("None")} detail={band && formatBand(band)} />
+      <Figure
+        label={t("Band as drawn")}
+        value={band ? formatWidth(band.high_hz - band.low_hz) : t("None")}
+        detail={band && formatBand(band)}
+      />
     </Figures>
   );
 }
@@ -90,7 +96,12 @@ function Summary({ result }) {
 /** @param {{result: any}} props */
 function Causes({ result }) {
   /** @type {Record<string, string>} */
-  const names = { permittivity: t("Permittivity"), thickness: t("Thickness"), etch: t("Etching"), all: t("All together") };
+  const names = {
+    permittivity: t("Permittivity"),
+    thickness: t("Thickness"),
+    etch: t("Etching"),
+    all: t("All together"),
+  };
   /** @param {string} label @param {string} key @param {(value: number) => string} format */
   const range = (label, key, format) => ({
     label,
@@ -129,7 +140,7 @@ export function Tolerances() {
       title={t("Tolerances")}
       subtitle={t("What the board’s spread does to this design. {model}.", { model: modelName(model) })}
     >
-      <div class="fields">
+      <div class="fields accuracy-spreads">
         <NumberField
           {...bound("permittivity_spread")}
           label={t("Permittivity ±")}

@@ -1,5 +1,6 @@
 import { Disagreement } from "./disagreement.jsx";
 import { Tolerances } from "./tolerances.jsx";
+import "./view.css";
 
 export default function AccuracyView() {
   return (

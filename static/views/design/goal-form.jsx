@@ -17,7 +17,14 @@ import { attempt, startDesigning } from "./designer.js";
 const FOLLOWING = { substrate: null, feed: null, reference_ohm: null };
 
 /** @type {Record<string, any>} */
-const DEFAULTS = { frequency_hz: 2.45e9, aspect: null, probe_radius_mm: null, coax_radius_mm: null, gap_mm: null, ...FOLLOWING };
+const DEFAULTS = {
+  frequency_hz: 2.45e9,
+  aspect: null,
+  probe_radius_mm: null,
+  coax_radius_mm: null,
+  gap_mm: null,
+  ...FOLLOWING,
+};
 const options = viewOptions("design", DEFAULTS);
 
 /** The form's values, with the metal of the design in the editor. */
@@ -65,7 +72,9 @@ export function GoalForm() {
     onChange: (/** @type {number | null} */ value) => options.set({ [key]: value }),
   });
   const automatic = { optional: true, placeholder: t("automatic") };
-  const extras = more || [request.aspect, request.probe_radius_mm, request.coax_radius_mm, request.gap_mm].some((value) => value !== null);
+  const extras =
+    more ||
+    [request.aspect, request.probe_radius_mm, request.coax_radius_mm, request.gap_mm].some((value) => value !== null);
   return (
     <form class="design-form" aria-label={t("Design from a frequency")} onSubmit={submit}>
       <NumberField {...bound("frequency_hz")} label={t("Frequency")} kind="frequency" min={1e6} max={1e12} />
@@ -86,7 +95,7 @@ export function GoalForm() {
         onChange={(feed) => options.set({ feed })}
       />
       <NumberField {...bound("reference_ohm")} label={t("Line impedance")} kind="impedance" min={5} max={500} />
-      {extras && <NumberField {...bound("aspect")} {...automatic} label={t("Width ÷ length")} min={0.3} max={4} />}
+      {extras && <NumberField {...bound("aspect")} {...automatic} label={t("Ratio a/b")} min={0.3} max={4} />}
       {extras && (
         <NumberField
           key={request.feed}
@@ -99,7 +108,15 @@ export function GoalForm() {
         />
       )}
       {extras && request.feed === "probe" && (
-        <NumberField {...bound("coax_radius_mm")} optional placeholder={t("ideal feed")} label={t("Coax outer radius")} kind="length" min={0} max={1000} />
+        <NumberField
+          {...bound("coax_radius_mm")}
+          optional
+          placeholder={t("ideal feed")}
+          label={t("Coax outer radius")}
+          kind="length"
+          min={0}
+          max={1000}
+        />
       )}
       <div class="row design-actions">
         <Button primary type="submit">

@@ -80,6 +80,11 @@ function Dimensions({ result }) {
         </Badge>{" "}
         <span class="muted small">{modelName(result.model)}</span>
       </p>
+      {result.matched && result.design.feed.type === "probe" && (
+        <p class="muted small design-note">
+          {t("The resonance lies below the match, so that the patch cancels the probe’s inductance.")}
+        </p>
+      )}
     </div>
   );
 }
@@ -95,9 +100,15 @@ export function Outcome() {
       {current && !result.matched && <NoMatch result={result} />}
       {stage === "designing" && <Progress label={t("Designing…")} onCancel={() => stopDesigning()} />}
       {stage === "polishing" && (
-        <Progress fraction={fraction} label={t("Polishing with the full-wave solver…")} onCancel={() => stopDesigning()} />
+        <Progress
+          fraction={fraction}
+          label={t("Polishing with the full-wave solver…")}
+          onCancel={() => stopDesigning()}
+        />
       )}
-      {stage === "edited" && <Message>{t("You edited the design, so the designer stopped and left your edit as it is.")}</Message>}
+      {stage === "edited" && (
+        <Message>{t("You edited the design, so the designer stopped and left your edit as it is.")}</Message>
+      )}
       {error && <Message tone="bad">{say(error)}</Message>}
     </>
   );

@@ -12,6 +12,7 @@ ASPECT_RANGE = (0.7, 2.0)
 LINE_WIDTH_RANGE = (0.006, 0.4)  # over the patch's width
 GAP_RANGE = (0.25, 3.5)  # over the thickness
 
+_LIKE_LAYERS = 1.3
 _ROUNDING = 0.005  # a value that prints as the limit is inside
 
 
@@ -23,13 +24,13 @@ def range_notices(design: Design, frequency: float) -> list[Notice]:
         (Text("The ratio a/b"), patch.width / patch.length, ASPECT_RANGE),
     ]
     if isinstance(feed, LineFeed):
-        checks.append((Text("The line's width over the patch's"), feed.width / patch.width, LINE_WIDTH_RANGE))
+        checks.append((Text("The line’s width over the patch’s"), feed.width / patch.width, LINE_WIDTH_RANGE))
         if feed.inset:
             checks.append((Text("The gap over the thickness"), feed.gap / board.thickness, GAP_RANGE))
     notices = [
         Notice(
             "out-of-range",
-            "{quantity} is {value}, outside the cavity model's checked range of {low} to {high}.",
+            "{quantity} is {value}, outside the cavity model’s checked range of {low} to {high}.",
             quantity=quantity,
             value=f"{value:.3g}",
             low=f"{low:g}",
@@ -52,11 +53,12 @@ def _structure_notices(design: Design) -> list[Notice]:
                 "Use the full-wave model for this design.",
             )
         )
-    if len({layer.permittivity for layer in under}) > 1:
+    permittivities = [layer.permittivity for layer in under]
+    if max(permittivities) > _LIKE_LAYERS * min(permittivities):
         notices.append(
             Notice(
                 "layered-substrate",
-                "The cavity model treats the layers under the patch as one. The full-wave model is more accurate here.",
+                "On layers of unlike permittivity the cavity model can be 2 % off. The full-wave model is accurate here.",
             )
         )
     return notices
