@@ -7,8 +7,7 @@ import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
-sys.path[:0] = [str(ROOT / "py"), str(ROOT / "tests")]
+sys.path.extend(str(Path(__file__).resolve().parent.parent / folder) for folder in ("py", "tests"))
 
 import numpy as np
 
@@ -20,7 +19,7 @@ from patchband.models.textbook import recipe
 from reference_cases import reference_design, reference_names, reference_sweep
 from scoring import TARGETS, case_errors, mean_and_worst, resistance_peak
 
-PAGE = ROOT / "docs" / "accuracy.md"
+PAGE = Path(__file__).resolve().parent.parent / "docs" / "accuracy.md"
 MODELS = ("cavity", "fullwave")
 LABELS = {"frequency": "frequency", "resistance": "resistance", "q": "Q", "shift": "shift", "curve": "curve"}
 
@@ -39,7 +38,9 @@ def pair(values: tuple[float, float], key: str) -> str:
 
 def openems_tables() -> dict[str, str]:
     scored = [*TARGETS, ("paper", "probe")]
-    found = {(model, kind): [case_errors(name, model, kind) for name in reference_names(kind)] for model, kind in scored}
+    found = {
+        (model, kind): [case_errors(name, model, kind) for name in reference_names(kind)] for model, kind in scored
+    }
     summary = []
     for (model, kind), targets in TARGETS.items():
         for key, target in targets.items():
@@ -77,10 +78,16 @@ def chang_table() -> str:
     rows = []
     for index, (design, measured) in enumerate(chang_patches()):
         sizes = (design.driven.width, design.driven.length, design.substrate.thickness)
-        known = [" × ".join(f"{size * 1e3:g}" for size in sizes), f"{sizes[2] * measured / C0:.3f}", f"{measured / 1e9:.2f}"]
+        known = [
+            " × ".join(f"{size * 1e3:g}" for size in sizes),
+            f"{sizes[2] * measured / C0:.3f}",
+            f"{measured / 1e9:.2f}",
+        ]
         rows.append([*known, *(signed(errors[index]) for errors in columns.values())])
     for label, part in (("Mean size, first six", slice(6)), ("Mean size, all", slice(None))):
-        rows.append([f"**{label}**", "", "", *(f"{100 * np.abs(errors[part]).mean():.2f}" for errors in columns.values())])
+        rows.append(
+            [f"**{label}**", "", "", *(f"{100 * np.abs(errors[part]).mean():.2f}" for errors in columns.values())]
+        )
     return table(["a × b × h (mm)", "h/λ", "Measured (GHz)", *columns], rows)
 
 
@@ -109,7 +116,12 @@ def designed_table() -> str:
 def main() -> None:
     tables = openems_tables() | {"chang": chang_table(), "deshpande": deshpande_table(), "designed": designed_table()}
     page = PAGE.read_text(encoding="utf-8")
-    page = re.sub(r"<!-- (\w+) -->.*?<!-- end -->", lambda m: f"<!-- {m[1]} -->\n\n{tables[m[1]]}\n\n<!-- end -->", page, flags=re.S)
+    page = re.sub(
+        r"<!-- (\w+) -->.*?<!-- end -->",
+        lambda m: f"<!-- {m[1]} -->\n\n{tables[m[1]]}\n\n<!-- end -->",
+        page,
+        flags=re.S,
+    )
     PAGE.write_text(page, encoding="utf-8")
 
 

@@ -12,14 +12,13 @@ import json
 import sys
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
-sys.path[:0] = [str(ROOT / "py"), str(ROOT / "tests")]
+sys.path.extend(str(Path(__file__).resolve().parent.parent / folder) for folder in ("py", "tests"))
 
 import numpy as np
-
 from cavity_fit import grid
 from cavity_fit.regression import fit
 from cavity_fit.samples import Sample, dense_frequencies, samples, sparse_frequencies
+
 from patchband.models import cavity, solve
 from patchband.models.cavity.corrections import COEFFICIENTS_FILE, TABLES, Coefficients, stored_coefficients
 from patchband.sweep import Sweep
@@ -37,7 +36,8 @@ def refit(folder: Path) -> None:
     print(f"{len(lines)} line-fed designs")
     coefficients = fit(lines, coefficients, ("junction", "notch"), stiffness=2e-4)
     stored = {
-        name: dict(zip(table.names, coefficients[name].round(6).tolist(), strict=True)) for name, table in TABLES.items()
+        name: dict(zip(table.names, coefficients[name].round(6).tolist(), strict=True))
+        for name, table in TABLES.items()
     }
     COEFFICIENTS_FILE.write_text(json.dumps(stored, separators=(",", ":")).replace("],", "],\n") + "\n")
     stored_coefficients.cache_clear()
@@ -59,7 +59,12 @@ def report(held_out: list[Sample], kind: str) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("--samples", type=Path, default=ROOT / ".cache" / "cavity-fit", help="keeps the solver's answers")
+    parser.add_argument(
+        "--samples",
+        type=Path,
+        default=Path(__file__).resolve().parent.parent / ".cache" / "cavity-fit",
+        help="keeps the solver's answers",
+    )
     parser.add_argument("--check", action="store_true", help="only report the held-out error")
     arguments = parser.parse_args()
     if not arguments.check:

@@ -57,7 +57,9 @@ def fitted_q(sweep):
 def overlay(sweep, reference):
     """The shift in frequency, within 5 %, that lays a sweep best on the reference, and the distance left in S11."""
     shifts = np.linspace(-0.05, 0.05, 1001)
-    shifts = shifts[np.abs(shifts) < np.ptp(reference.frequency) / reference.frequency.mean() / 4]  # keep the dip in view
+    shifts = shifts[
+        np.abs(shifts) < np.ptp(reference.frequency) / reference.frequency.mean() / 4
+    ]  # keep the dip in view
     stretched = np.outer(1 + shifts, reference.frequency)
     moved = np.interp(stretched, sweep.frequency, sweep.reflection(), left=np.nan, right=np.nan)
     distances = np.nanmax(np.abs(moved - reference.reflection()), axis=1)

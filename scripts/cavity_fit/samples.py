@@ -56,7 +56,9 @@ def samples(path: Path, designs: Iterable[Design], frequencies: Callable[[Design
             rows.append(_solved(design, frequencies))
             print(json.dumps(rows[-1]), file=file, flush=True)
     return [
-        Sample(design_from_dict(row["design"]), Request(row).sweep(), row["resonance"], row["q"], np.array(row["shares"]))
+        Sample(
+            design_from_dict(row["design"]), Request(row).sweep(), row["resonance"], row["q"], np.array(row["shares"])
+        )
         for row in rows
     ]
 

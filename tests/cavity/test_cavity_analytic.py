@@ -53,7 +53,9 @@ def test_any_design_is_passive_and_accounts_for_its_power(design):
 @pytest.mark.parametrize("feed", [ProbeFeed(0.004, -0.007, 3e-4), LineFeed(0.003, 0.008, 0.001)])
 def test_impedance_scales_with_size(feed):
     small = replace(FR4, feed=feed, conductivity=None)
-    large = Design((Layer(4.8e-3, 4.4, 0.02),), (Patch(0.111, 0.084),), type(feed)(*(3 * v for v in vars(feed).values())), None)
+    large = Design(
+        (Layer(4.8e-3, 4.4, 0.02),), (Patch(0.111, 0.084),), type(feed)(*(3 * v for v in vars(feed).values())), None
+    )
     frequency = np.linspace(1e9, 6e9, 50)
     assert solve(large).impedance(frequency / 3) == pytest.approx(solve(small).impedance(frequency), rel=1e-6)
 
@@ -103,7 +105,7 @@ def test_two_like_layers_are_one():
 
 
 def test_the_textbook_recipe_gives_the_textbook_example():
-    """Balanis, Antenna Theory, examples 14.1 and 14.2: 10 GHz, 228.35 ohm at the edge and 50 ohm at 3.126 mm."""
+    """Balanis, Antenna Theory, chapter 14's worked example: 10 GHz, 228.35 ohm at the edge and 50 ohm at 3.126 mm."""
     design = Design((Layer(1.588e-3, 2.2),), (Patch(11.86e-3, 9.06e-3),), LineFeed(1e-3))
     found = recipe(design)
     assert (found.permittivity, found.frequency, found.resistance) == pytest.approx((1.972, 10e9, 228.35), rel=3e-3)

@@ -38,7 +38,7 @@ def test_boards_within_the_tolerances_lie_in_the_envelope():
 
 def test_no_spread_leaves_the_band_whole_and_a_wide_one_leaves_none():
     exact = tolerances(permittivity_spread=0, thickness_spread=0, etch_spread_mm=0)
-    assert exact["guaranteed_band"] == pytest.approx(exact["band"])
+    assert exact["guaranteed_band"] == pytest.approx(exact["band"], rel=1e-3)
     assert tolerances(permittivity_spread="10%")["guaranteed_band"] is None
 
 
@@ -55,5 +55,8 @@ def test_etching_that_closes_a_gap_is_refused():
 def test_the_compared_models_come_ever_nearer_to_openems():
     request = {"design": design_to_dict(reference_design("paper-thick")), "model": "fullwave"}
     frequency, _ = resistance_peak(reference_sweep("paper-thick"))
-    off = {row["model"]: abs(row["resonance_hz"] / frequency - 1) for row in api.call("accuracy.compare", request)["models"]}
+    off = {
+        row["model"]: abs(row["resonance_hz"] / frequency - 1)
+        for row in api.call("accuracy.compare", request)["models"]
+    }
     assert max(off["cavity"], off["fullwave"]) < 0.006 < 0.03 < min(off["textbook"], off["paper"])

@@ -53,7 +53,9 @@ def spread(subject: Subject, limits: Deviation, vswr_limit: float) -> Job[Spread
     centres = {each: made.instant_solution().resonance().frequency for each, made in subjects.items()}
     scales = {each: centre / centres[Deviation()] for each, centre in centres.items()}
     found = yield from portion(survey(subject, vswr_limit), 0.0, 0.1)
-    frequency = np.linspace(found.span[0] * min(scales.values()), found.span[1] * max(scales.values()), _POINTS)
+    down, up = min(scales.values()), max(scales.values())
+    shown = np.linspace(found.span[0] * down, found.span[1] * up, _POINTS)
+    frequency = np.linspace(shown[0] / up, shown[-1] / down, 2 * _POINTS)  # still covers `shown` when scaled
 
     samples: dict[Deviation, Sample] = {}
     for deviation, made in subjects.items():
@@ -65,20 +67,20 @@ def spread(subject: Subject, limits: Deviation, vswr_limit: float) -> Job[Spread
         samples[deviation] = Sample(solution.resonance().frequency, band, scales[deviation], aligned)
         yield Progress(start + 0.9 / len(subjects))
 
-    nominal, magnitudes = samples[Deviation()], []
+    nominal, magnitudes, q = samples[Deviation()], [], found.solution.resonance().q
     for corner in corners:
-        magnitudes += _between(subject.design, frequency, nominal, samples[corner], found.solution.resonance().q)
+        magnitudes += _between(subject.design, frequency, shown, nominal, samples[corner], q)
         yield Progress(1.0)
     worst = np.max(magnitudes, axis=0)
     return Spread(
-        frequency=frequency,
+        frequency=shown,
         nominal=nominal,
-        magnitude=_magnitude(subject.design, frequency, nominal.aligned),
+        magnitude=magnitudes[0],
         alone={cause: (samples[single[2 * i]], samples[single[2 * i + 1]]) for i, cause in enumerate(CAUSES)},
         corners=[samples[corner] for corner in corners],
         best=np.min(magnitudes, axis=0),
         worst=worst,
-        guaranteed=matched_band(frequency, worst, vswr_limit, nominal.band.centre if nominal.band else None),
+        guaranteed=matched_band(shown, worst, vswr_limit, nominal.band.centre if nominal.band else None),
     )
 
 
@@ -91,13 +93,13 @@ def _made(design: Design, deviation: Deviation) -> Design:
         ) from None
 
 
-def _between(design: Design, frequency: Reals, nominal: Sample, corner: Sample, q: float) -> list[Reals]:
-    """|S11| of the boards on the way to a corner, close enough together that their dips leave no gaps."""
+def _between(design: Design, frequency: Reals, shown: Reals, nominal: Sample, corner: Sample, q: float) -> list[Reals]:
+    """|S11| of the boards from the nominal one to a corner, close enough together that their dips leave no gaps."""
     magnitudes = []
     for share in np.linspace(0, 1, min(3 + int(30 * q * abs(corner.scale - 1)), _MOST_BLENDS)):
         aligned = nominal.aligned + share * (corner.aligned - nominal.aligned)
-        impedance = np.interp(frequency, frequency * corner.scale**share, aligned)
-        magnitudes.append(_magnitude(design, frequency, impedance))
+        impedance = np.interp(shown, frequency * corner.scale**share, aligned)
+        magnitudes.append(_magnitude(design, shown, impedance))
     return magnitudes
 
 

@@ -24,7 +24,8 @@ _SIZE_RANGE = (1e-6, 1.0)
 _CAUSES = {
     "layers.0.thickness_mm": "substrate.thickness_mm",
     "feed.radius_mm": "probe_radius_mm",
-    "feed.gap_mm": "gap_mm", "feed.coax_radius_mm": "coax_radius_mm",
+    "feed.gap_mm": "gap_mm",
+    "feed.coax_radius_mm": "coax_radius_mm",
 }
 
 

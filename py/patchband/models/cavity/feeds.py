@@ -29,7 +29,7 @@ def series_impedance(plain: PlainCavity, corrections: Corrections, frequency: Re
                 math.pi * feed.inset / plain.design.driven.length
             )
     resistance = float(plain.monopole_resistances.sum()) * math.exp(gain) * rise
-    return resistance + 1j * MU0 * plain.board.thickness * frequency * inductance
+    return np.asarray(resistance + 1j * MU0 * plain.board.thickness * frequency * inductance, complex)
 
 
 def _probe_terms(plain: PlainCavity, probe: ProbeFeed, found: Mapping[str, float]) -> tuple[Reals | float, float]:
@@ -50,7 +50,12 @@ def at_outer_edge(
         own = strip.impedance * math.exp(notch["impedance"])
         tangent = np.tanh(strip.propagation * feed.inset * math.exp(notch["delay"]) / plain.fundamental * frequency)
         impedance = own * (impedance + own * tangent) / (own + impedance * tangent)
-    under_line = plain.patch.capacitance * plain.ports[0].width * plain.board.thickness / (plain.patch.width * plain.patch.length)
+    under_line = (
+        plain.patch.capacitance
+        * plain.ports[0].width
+        * plain.board.thickness
+        / (plain.patch.width * plain.patch.length)
+    )
     capacitance = corrections["junction"]["capacitance"] * under_line
     return impedance / (1 + 2j * np.pi * capacitance * frequency * impedance)
 

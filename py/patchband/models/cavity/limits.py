@@ -58,7 +58,8 @@ def _structure_notices(design: Design) -> list[Notice]:
         notices.append(
             Notice(
                 "layered-substrate",
-                "On layers of unlike permittivity the cavity model can be 2 % off. The full-wave model is accurate here.",
+                "On layers of unlike permittivity the cavity model can be 2 % off. "
+                "The full-wave model is accurate here.",
             )
         )
     return notices
