@@ -43,7 +43,7 @@ function keepSearching() {
   return new Promise((onProgress, reject) => {
     const search = () =>
       patchband.solver
-        .call("matching.search", { design, kind: "chebyshev", order: 4 }, { onProgress })
+        .call("matching.search", { design, network: "chebyshev", order: 4 }, { onProgress })
         .then(search, reject);
     search();
   });
