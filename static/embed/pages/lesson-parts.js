@@ -22,6 +22,7 @@ function thickness() {
       "of its frequency. For the same voltage at the edges, a thicker cavity radiates about the same power but stores less energy.",
     ),
     setting: exercises.thickness,
+    span: { start_hz: 2.1e9, stop_hz: 2.6e9 },
     view: "impedance",
     options: /** @type {UrlOptions} */ ({ charts: ["vswr"], controls: ["layers.0.thickness_mm", "feed.y_mm"] }),
     exercises: [
@@ -86,6 +87,7 @@ function modes() {
       "so a probe on a mode’s null does not excite it. Fringing makes each side act longer: in this model, by the thickness, 5 mm.",
     ),
     setting: exercises.modes,
+    span: {},
     view: "modes",
     options: /** @type {UrlOptions} */ ({ controls: ["feed.x_mm", "patches.0.width_mm"] }),
     exercises: [
@@ -147,6 +149,7 @@ function stubs() {
       "Here two open stubs stand on a 50 Ω line behind the antenna. The first is tuned already; the second is too short.",
     ),
     setting: exercises.stubs,
+    span: { start_hz: 2.65e9, stop_hz: 3.15e9 },
     view: "impedance",
     options: /** @type {UrlOptions} */ ({
       charts: ["vswr", "smith"],

@@ -12,9 +12,9 @@ import { Article, show } from "./article.jsx";
 import { lessonParts } from "./lesson-parts.js";
 
 /** @param {ReturnType<typeof lessonParts>[number] & {number: number}} props */
-function Part({ number, title, before, equation, after, setting, view, options, exercises }) {
+function Part({ number, title, before, equation, after, setting, span, view, options, exercises }) {
   const frame = useRef(/** @type {HTMLIFrameElement | null} */ (null));
-  const settings = { ...DEFAULT_STATE.settings, model: setting.model, check_fullwave: false };
+  const settings = { ...DEFAULT_STATE.settings, ...span, model: setting.model, check_fullwave: false };
   const design = /** @type {import("../../state/design.js").Design} */ (setting.design);
   const state = { ...DEFAULT_STATE, design, settings, view };
   const address = embedAddress("index.html", state, {

@@ -39,7 +39,7 @@ export function LayoutCard() {
           optional
           name="margin_mm"
           kind="length"
-          label={t("Ground beyond the patches")}
+          label={t("Ground margin")}
           placeholder={t("automatic")}
           value={margin_mm}
           min={0.5}

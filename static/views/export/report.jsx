@@ -23,7 +23,7 @@ const HALF = { width: 380, height: 290 };
 
 /** The report's charts, as the page draws them. @param {any} request @param {any} result */
 async function reportCharts(request, result) {
-  const pattern = await solver.call("analysis.pattern", request);
+  const pattern = await solver.call("analysis.pattern", { ...request, frequency_hz: result.gain_frequency_hz });
   const cuts = [
     { name: t("E-plane"), values_db: pattern.e_plane.co_db },
     { name: t("H-plane"), values_db: pattern.h_plane.co_db },

@@ -28,6 +28,8 @@ def figures(analysis: Mapping[str, Any]) -> list[tuple[Text, str, Text | str]]:
     edges: Text | str = Text("no match at this feed")
     if band:
         edges = f"{band.low / 1e6:.5g}–{band.high / 1e6:.5g} MHz"
+    at_resonance = analysis["gain_frequency_hz"] == analysis["resonance_hz"]
+    taken_at = Text("at resonance") if at_resonance else Text("at mid-band")
     resistance, reactance = analysis["feed_resistance_ohm"], round(analysis["feed_reactance_ohm"], 1)
     return [
         (Text("Resonance"), format_quantity(analysis["resonance_hz"], FREQUENCY), "TM01"),
@@ -40,7 +42,7 @@ def figures(analysis: Mapping[str, Any]) -> list[tuple[Text, str, Text | str]]:
         ),
         (Text("Quality factor"), f"{analysis['q']:.3g}", Text("all losses")),
         (Text("Bandwidth from Q"), f"{100 * analysis['bandwidth']:.2f} %", Text("one matched resonance")),
-        (Text("Efficiency"), f"{100 * analysis['efficiency']:.0f} %", Text("at resonance")),
+        (Text("Efficiency"), f"{100 * analysis['efficiency']:.0f} %", taken_at),
         (
             Text("Gain"),
             f"{analysis['gain_dbi']:.1f} dBi",
