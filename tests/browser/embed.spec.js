@@ -17,6 +17,8 @@ async function visitCourse(page, host, body) {
 
 const frameOf = async (locator) => (await locator.elementHandle()).contentFrame();
 const quality = async (frame) => Number.parseFloat(await frame.locator("[data-result=q]").innerText());
+/** The lesson's figures, which a Python test holds within 2 % of the solver's. */
+const errorOfQ = (q, step) => Math.abs(q / steps[step].figures.q - 1);
 const call = (page, method, values) =>
   page.evaluate(
     ([name, argument]) =>
@@ -41,7 +43,7 @@ test("a sandboxed embed, where storage throws, is driven by its student and by t
   const frame = await frameOf(iframe);
 
   await test.step("a call made before the solver has started is answered", async () => {
-    expect((await call(page, "get")).q).toBeCloseTo(steps.start.figures.q, 0);
+    expect(errorOfQ((await call(page, "get")).q, "start")).toBeLessThan(0.03);
     await expect(frame.evaluate(() => localStorage)).rejects.toThrow(/sandboxed/);
   });
   await test.step("the frame takes its content's height", async () => {
@@ -54,7 +56,7 @@ test("a sandboxed embed, where storage throws, is driven by its student and by t
     );
     await expect(frame.locator("input[type=text]")).toHaveCount(2);
     await frame.locator("input[name=thickness_mm]").fill("3,2");
-    await expect.poll(() => page.evaluate(() => window.result?.q)).toBeCloseTo(steps.doubled.figures.q, 0);
+    await expect.poll(async () => errorOfQ(await page.evaluate(() => window.result?.q), "doubled")).toBeLessThan(0.03);
   });
   await test.step("the feed moves only along its open control", async () => {
     const box = await frame.locator(".drawing [tabindex]").boundingBox();
@@ -117,7 +119,7 @@ test("an embed waits until it is seen, and leaves storage and history alone", as
   await page.locator("iframe").scrollIntoViewIfNeeded();
   await ready(frame);
   await frame.locator("input[name=thickness_mm]").fill("3.2");
-  await expect.poll(() => quality(frame)).toBeCloseTo(steps.doubled.figures.q, 0);
+  await expect.poll(async () => errorOfQ(await quality(frame), "doubled")).toBeLessThan(0.03);
   expect(await page.evaluate(() => history.length)).toBe(entries);
   expect(await frame.evaluate(() => ({ ...localStorage, ...sessionStorage }))).toEqual({ "patchband.v1.work": work });
 });
@@ -139,7 +141,7 @@ test("the dialog's snippet works by itself on another origin", async ({ page, si
   await ready(frame);
   const fields = await frame.locator("input[type=text]").evaluateAll((all) => all.map((input) => input.name));
   expect(fields).toEqual(["thickness_mm", "y_mm"]);
-  expect(await quality(frame)).toBeCloseTo(steps.start.figures.q, 0);
+  expect(errorOfQ(await quality(frame), "start")).toBeLessThan(0.03);
 });
 
 test("the lesson shows an answer in its embed, and both pages speak Chinese", async ({ page, site }) => {

@@ -18,7 +18,7 @@ from matplotlib.image import imread
 from export_cases import DESIGNS, HOSTILE_NAME, PIERCED, export, only
 from patchband import InputError, api
 from patchband.design import design_from_dict
-from patchband.files.formats import CHARTS
+from patchband.files.formats import USUAL_CHARTS
 
 SWEEP = {"frequency_hz": [1e9, 2e9, 3e9], "resistance_ohm": [100, 50, 0], "reactance_ohm": [0, 0, 50]}
 SCALAR = {"frequency_hz": [1e9, 2e9], "magnitude": [0.1, 0.5]}
@@ -93,9 +93,9 @@ def test_the_design_file_reads_back_the_same():
     assert design_from_dict(json.loads(only(export("design", design=design)))) == design_from_dict(design)
 
 
-@pytest.mark.parametrize("chart", CHARTS)
+@pytest.mark.parametrize("chart", USUAL_CHARTS)
 def test_a_chart_shows_the_name_as_text(chart):
-    content = only(export("chart", chart=chart, format="svg", design=DESIGNS["probe"] | {"name": HOSTILE_NAME}))
+    content = only(export("chart", chart=chart, formats=["svg"], design=DESIGNS["probe"] | {"name": HOSTILE_NAME}))
     root = ElementTree.fromstring(content)
     assert '=cmd|"x" <script>alert(1)</script> $a$ ${V}' in "".join(root.itertext())
     assert not [element for element in root.iter() if element.tag.endswith("script")]
@@ -103,21 +103,43 @@ def test_a_chart_shows_the_name_as_text(chart):
 
 def test_a_png_draws_the_curve_where_its_data_is():
     """The VSWR of this curve is lowest at its first point, so its blue pixels rise to the right."""
-    image = imread(io.BytesIO(only(export("chart", chart="vswr", format="png", curves=[{"sweep": SCALAR}]))))
+    image = imread(io.BytesIO(only(export("chart", chart="vswr", formats=["png"], curves=[{"sweep": SCALAR}]))))
     y, x = np.nonzero(image[..., 2] - image[..., 0] > 0.5)
     assert np.ptp(x) > 0.8 * image.shape[1]
     assert np.corrcoef(x, y)[0, 1] < -0.99
 
 
 def test_a_charts_csv_holds_its_curves():
-    table = rows(only(export("chart", chart="vswr", format="csv", curves=[{"name": "Bench", "sweep": SCALAR}])))
+    table = rows(only(export("chart", chart="vswr", formats=["csv"], curves=[{"name": "Bench", "sweep": SCALAR}])))
     assert table[0] == ["Bench: Frequency (MHz)", "Bench: VSWR"]
     assert np.array(table[1:], float) == pytest.approx(np.array([[1000, 11 / 9], [2000, 3]]))
 
 
 def test_curves_on_one_chart_share_the_first_ones_reference():
     curves = [{"sweep": SWEEP, "reference_ohm": 100}, {"sweep": SWEEP, "reference_ohm": 50}]
-    assert rows(only(export("chart", chart="vswr", format="csv", curves=curves)))[1] == ["1000", "1"] * 2
+    assert rows(only(export("chart", chart="vswr", formats=["csv"], curves=curves)))[1] == ["1000", "1"] * 2
+
+
+@pytest.mark.parametrize(
+    ("chart", "first_heading"),
+    [
+        ("gain", "Peak: Frequency (MHz)"),
+        ("current", "Layer 1: x (mm)"),
+        ("radiation-q", "εr = 1: a/b"),
+        ("mode-ratios", "TM10: a/b"),
+        ("tolerances", "As drawn: Frequency (MHz)"),
+        ("models", "paper: Frequency (MHz)"),
+        ("thickness", "From Q: Thickness (mm)"),
+        ("networks", "No network: Frequency (MHz)"),
+        ("routes", "Frequency (MHz)"),
+    ],
+)
+def test_each_study_gives_a_picture_and_its_numbers(chart, first_heading):
+    picture, table = export("chart", chart=chart, formats=["svg", "csv"], design=DESIGNS["probe"]).values()
+    heading, *numbers = rows(table)
+    assert heading[0].endswith(first_heading)
+    assert sum(bool(row[0] and row[1]) for row in numbers) >= 10
+    assert first_heading.rpartition(": ")[2] in "".join(ElementTree.fromstring(picture).itertext())
 
 
 class Page(HTMLParser):

@@ -5,15 +5,12 @@ from __future__ import annotations
 import base64
 import json
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
-from ..design import design_to_dict
-from ..files.charts.content import Chart, curve_chart, heading, losses_chart, modes_chart, pattern_chart
+from ..design import check_choice, design_to_dict
+from ..files.charts.content import Chart, heading
 from ..files.curves import Column, Curve, curve_columns, table_csv
-from ..files.formats import CHARTS, CURVE_CHARTS, LAYOUT_FORMATS
+from ..files.formats import CHART_FORMATS, CHARTS, LAYOUT_FORMATS
 from ..files.layout.build import build_layout
 from ..files.layout.drawing.pages import PAPERS, drawn_sides, face_title, picture
 from ..files.layout.drawing.svg import svg_document
@@ -26,8 +23,9 @@ from ..files.touchstone_writer import touchstone
 from ..jobs import Job, portion
 from ..messages import InputError, Notice
 from ..sweep import MOST_POINTS
-from ..units import IMPEDANCE, LENGTH, MM
+from ..units import LENGTH, MM
 from . import analysis
+from .chart_content import chart_content, read_curve
 from .request import Request
 
 Exported = dict[str, Any]
@@ -73,7 +71,7 @@ def sweep(request: Request) -> Job[Exported]:
     """The given `sweep`, or else the design's."""
     file_format, name = request.choice("format", ("touchstone", "csv")), _name(request)
     if request.has("sweep"):
-        curve, comments, warnings = _curve(request), [], []
+        curve, comments, warnings = read_curve(request), [], []
     else:
         result = yield from analysis.sweep(request)
         curve = Curve.of(name, result["sweep"], result["reference_ohm"])
@@ -103,16 +101,18 @@ def table(request: Request) -> Exported:
 
 
 def chart(request: Request) -> Job[Exported]:
-    """One of `CHARTS`, of the design and of any further `curves`. PNG and SVG need Matplotlib."""
-    which, file_format = request.choice("chart", CHARTS), request.choice("format", ("png", "svg", "csv"))
-    content, warnings = yield from _chart(request, which)
-    name = _name(request)
-    if file_format == "csv":
-        data = table_csv(content.columns())
-    else:
-        data, notices = _render(content, heading(name, content), file_format, _CHART_INCHES)
-        warnings = warnings + notices
-    return _exported([File(f"{file_stem(name)}-{which}.{file_format}", data)], warnings)
+    """One of `CHARTS`, of the design and of any further `curves`, in each of `formats`. Pictures need Matplotlib."""
+    which, name, files = request.choice("chart", CHARTS), _name(request), []
+    formats = [check_choice(each, CHART_FORMATS, "formats") for each in request.value("formats")]
+    content, warnings = yield from chart_content(request, which)
+    for file_format in formats:
+        if file_format == "csv":
+            data = table_csv(content.columns())
+        else:
+            data, notices = _render(content, heading(name, content), file_format, _CHART_INCHES)
+            warnings = warnings + notices
+        files.append(File(f"{file_stem(name)}-{which}.{file_format}", data))
+    return _exported(files, warnings)
 
 
 def report(request: Request) -> Job[Exported]:
@@ -122,7 +122,7 @@ def report(request: Request) -> Job[Exported]:
     charts = _texts(request, "charts")
     for which in REPORT_CHARTS:
         if which not in charts:
-            content, _ = yield from portion(_chart(request, which), 0.9, 1.0)
+            content, _ = yield from portion(chart_content(request, which), 0.9, 1.0)
             charts[which] = _render(content, content.title, "svg", _REPORT_INCHES[which])[0].decode()
     page = report_html(checked, result, charts, _wording(request), str(request.value("language", "en")))
     return _exported([File(f"{file_stem(checked.name)}-report.html", page.encode())], result["warnings"])
@@ -133,43 +133,10 @@ def _layout(request: Request) -> Layout:
     return build_layout(request.design(), margin)
 
 
-def _chart(request: Request, which: str) -> Job[tuple[Chart, list[Notice]]]:
-    if which == "pattern":
-        pattern = yield from analysis.pattern(request)
-        return _credited(pattern_chart(pattern), pattern["model"]), pattern["warnings"]
-    curves = [_curve(Request(curve)) for curve in request.value("curves", ())]
-    if curves and which in CURVE_CHARTS and not request.has("design"):
-        return curve_chart(which, curves, request.vswr_limit(), None), []
-    result = yield from analysis.analyse(request)
-    if which in CURVE_CHARTS:
-        own = (("Computed", result["sweep"]), ("Without the matching network", result["bare_sweep"]))
-        curves[:0] = [Curve.of(name, found, result["reference_ohm"]) for name, found in own if found]
-        band = result["band"]
-        content = curve_chart(which, curves, result["vswr_limit"], (band.low, band.high) if band else None)
-    else:
-        content = modes_chart(result) if which == "modes" else losses_chart(result)
-    return _credited(content, result["model"]), result["warnings"]
-
-
-def _credited(content: Chart, model: str) -> Chart:
-    return replace(content, title=f"{content.title} ({model} model)")
-
-
 def _render(content: Chart, title: str, file_format: str, inches: tuple[float, float]) -> tuple[bytes, list[Notice]]:
     from ..files.charts.render import render  # Matplotlib is slow to import, and absent in the browser
 
     return render(content, title, file_format, inches)
-
-
-def _curve(request: Request) -> Curve:
-    """A `sweep` of impedances, or of `magnitude` alone."""
-    name, data = _name(request), request.value("sweep")
-    reference = request.quantity("reference_ohm", IMPEDANCE, (1e-3, 1e6), 50.0)
-    if not isinstance(data, Mapping) or data.get("magnitude") is None:
-        return Curve.of(name, request.sweep(), reference)
-    as_sweep = {**data, "resistance_ohm": data["magnitude"], "reactance_ohm": data["magnitude"]}
-    checked = Request({"sweep": as_sweep}).sweep()  # for its checks and its order
-    return Curve(name, checked.frequency, np.abs(checked.impedance.real), reference)
 
 
 def _name(request: Request) -> str:

@@ -1,6 +1,7 @@
 """Files to make a design from, and its curves, charts and report.
 
-Without --format or --chart, everything is written. A sweep in place of a design gives curves and charts.
+Without --format or --chart, all formats and the usual charts are written.
+A sweep in place of a design gives curves and charts.
 """
 
 from __future__ import annotations
@@ -13,7 +14,7 @@ from typing import Any
 from ... import api
 from ...design import check_choice
 from ...design.fields import LONGEST_NAME
-from ...files.formats import CHARTS, CURVE_CHARTS, LAYOUT_FORMATS
+from ...files.formats import CHART_FORMATS, CHARTS, CURVE_CHARTS, LAYOUT_FORMATS, USUAL_CHARTS
 from ...messages import InputError
 from ..arguments import add_model, add_vswr, request_from
 from ..printing import print_warnings
@@ -23,9 +24,8 @@ Data = dict[str, Any]
 
 _CURVES = ("touchstone", "csv")
 _FORMATS = (*LAYOUT_FORMATS, *_CURVES, "png", "design", "report")
-_CHART_FORMATS = ("png", "svg", "csv")
 _SUFFIXES = {".zip": "gerber", ".kicad_mod": "kicad", ".s1p": "touchstone", ".json": "design", ".html": "report"} | {
-    f".{name}": name for name in ("dxf", "pdf", *_CHART_FORMATS)
+    f".{name}": name for name in ("dxf", "pdf", *CHART_FORMATS)
 }
 
 
@@ -51,7 +51,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--start", dest="start_hz", metavar="F", help="the first frequency of curves and charts")
     parser.add_argument("--stop", dest="stop_hz", metavar="F", help="their last frequency")
     parser.add_argument("--points", metavar="N", help="their number of frequencies (default: 401)")
-    parser.add_argument("--frequency", dest="frequency_hz", metavar="F", help="of the pattern (default: resonance)")
+    parser.add_argument("--frequency", dest="frequency_hz", metavar="F", help="of the pattern and the studies")
     parser.add_argument("--overlay", action="append", metavar="SWEEP", help="a sweep to draw too; may be repeated")
 
 
@@ -105,31 +105,39 @@ def _listed(given: list[str] | None, choices: tuple[str, ...], field: str) -> li
 
 def _wanted(arguments: Namespace, source: Data) -> list[tuple[str, Data]]:
     """Each operation to call, with its own options."""
-    is_design = "design" in source
-    has_phase = is_design or "magnitude" not in source["sweep"]
-    possible = CHARTS if is_design else CURVE_CHARTS if has_phase else ("vswr", "s11")
-    formats, charts = _listed(arguments.format, _FORMATS, "format"), _listed(arguments.chart, ("all", *CHARTS), "chart")
-    if by_suffix := _named_format(arguments.output):
-        if formats not in ([], [by_suffix]):
-            raise InputError("This file's suffix means {format} alone.", field="output", format=by_suffix)
-        formats = [by_suffix]
-    charts = list(possible) if "all" in charts else charts
-
-    if charts and formats and not set(formats) & set(_CHART_FORMATS):
-        raise InputError("Charts come as png, svg or csv.", field="format")
+    offered, usual, possible = _offer(source)
+    formats, charts = _formats(arguments), _listed(arguments.chart, ("all", *CHARTS), "chart")
     if not formats and not charts:
-        formats = list(_FORMATS if is_design else (*_CURVES, "png") if has_phase else ("csv", "png"))
-        wanted = [_operation(name) for name in formats if name != "png"]
-        return wanted + [("chart", {"chart": chart, "format": name}) for chart in possible for name in ("png", "svg")]
-    wanted = []
-    for name in formats or ["png"]:
-        if name == "png" or (name in _CHART_FORMATS and charts) or (name == "svg" and not is_design):
-            wanted += [("chart", {"chart": chart, "format": name}) for chart in charts or ["vswr"]]
-        else:
-            wanted.append(_operation(name))
-    if not is_design and any(o != "sweep" and options.get("chart") not in CURVE_CHARTS for o, options in wanted):
+        others, pictures, charts = [name for name in offered if name != "png"], ["png", "svg"], list(usual)
+    else:
+        # Without --chart, svg is the drawing and csv the curve.
+        shared = CHART_FORMATS if charts else ("png",) if "design" in source else ("png", "svg")
+        others, pictures = (
+            [name for name in formats if name not in shared],
+            [n for n in formats or ["png"] if n in shared],
+        )
+        if charts and not pictures:
+            raise InputError("Charts come as png, svg or csv.", field="format")
+        charts = list(possible) if "all" in charts else charts or ["vswr"] * bool(pictures)
+    if "design" not in source and (set(others) - set(_CURVES) or set(charts) - set(CURVE_CHARTS)):
         raise InputError("This needs a design file. A sweep gives only its own curves and charts.")
-    return wanted
+    return [*map(_operation, others), *(("chart", {"chart": chart, "formats": pictures}) for chart in charts)]
+
+
+def _offer(source: Data) -> tuple[tuple[str, ...], ...]:
+    """The formats that the source can give, its usual charts, and all its charts."""
+    if "design" in source:
+        return _FORMATS, USUAL_CHARTS, CHARTS
+    if "magnitude" in source["sweep"]:
+        return ("csv",), ("vswr", "s11"), ("vswr", "s11")
+    return _CURVES, CURVE_CHARTS, CURVE_CHARTS
+
+
+def _formats(arguments: Namespace) -> list[str]:
+    formats, by_suffix = _listed(arguments.format, _FORMATS, "format"), _named_format(arguments.output)
+    if by_suffix and formats not in ([], [by_suffix]):
+        raise InputError("This file's suffix means {format} alone.", field="output", format=by_suffix)
+    return [by_suffix] if by_suffix else formats
 
 
 def _operation(name: str) -> tuple[str, Data]:

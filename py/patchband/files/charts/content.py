@@ -18,15 +18,18 @@ from ..output import one_line
 Result = Mapping[str, Any]
 Range = tuple[float, float]
 
-_MHZ = 1e6
-_FREQUENCY = "Frequency (MHz)"
+MHZ = 1e6
+FREQUENCY_LABEL = "Frequency (MHz)"
 _MODES_SHOWN = 12
 
 
 class Trace(NamedTuple):
+    """A curve, or with `levels` a map that has one row for each y."""
+
     name: str
     x: Reals | list[str]
     y: Reals
+    levels: Reals | None = None
 
 
 @dataclass(frozen=True)
@@ -34,7 +37,7 @@ class Chart:
     """`band` is shaded along x, and `limit` is a line along y, or a circle on a Smith chart."""
 
     title: str
-    kind: Literal["lines", "smith", "polar", "bars"]
+    kind: Literal["lines", "smith", "polar", "bars", "maps"]
     x_label: str
     y_label: str
     traces: list[Trace]
@@ -43,24 +46,27 @@ class Chart:
     y_range: Range | None = None
 
     def columns(self) -> list[Column]:
-        return [
-            (f"{trace.name}: {label}", list(values))
-            for trace in self.traces
-            for label, values in ((self.x_label, trace.x), (self.y_label, trace.y))
-        ]
+        columns: list[Column] = []
+        for name, x, y, levels in self.traces:
+            values = (x, y) if levels is None else [grid.ravel() for grid in (*np.meshgrid(x, y), levels)]
+            labels = (self.x_label, self.y_label, self.title)
+            columns += [(f"{name}: {label}", list(each)) for label, each in zip(labels, values, strict=False)]
+        return columns
 
 
 def curve_chart(name: str, curves: Sequence[Curve], vswr_limit: float, band: Range | None) -> Chart:
     reference = curves[0].reference
     curves = [Curve.of(curve.name, curve.sweep, reference) if curve.sweep else curve for curve in curves]
-    band = (band[0] / _MHZ, band[1] / _MHZ) if band else None
+    band = (band[0] / MHZ, band[1] / MHZ) if band else None
     if name == "vswr":
-        traces = [Trace(curve.name, curve.frequency / _MHZ, vswr(curve.magnitude)) for curve in curves]
+        traces = [Trace(curve.name, curve.frequency / MHZ, vswr(curve.magnitude)) for curve in curves]
         top = max(5, 2 * vswr_limit, 1.5 * np.nan_to_num(traces[0].y.min(), posinf=0))
-        return Chart("VSWR", "lines", _FREQUENCY, "VSWR", traces, band, vswr_limit, (1, top))
+        return Chart("VSWR", "lines", FREQUENCY_LABEL, "VSWR", traces, band, vswr_limit, (1, top))
     if name == "s11":
-        traces = [Trace(curve.name, curve.frequency / _MHZ, curve.s11_db) for curve in curves]
-        return Chart("S11", "lines", _FREQUENCY, "S11 (dB)", traces, band, 20 * np.log10(reflection_limit(vswr_limit)))
+        traces = [Trace(curve.name, curve.frequency / MHZ, curve.s11_db) for curve in curves]
+        return Chart(
+            "S11", "lines", FREQUENCY_LABEL, "S11 (dB)", traces, band, 20 * np.log10(reflection_limit(vswr_limit))
+        )
 
     sweeps = [(curve.name, curve.sweep) for curve in curves if curve.sweep]
     if not sweeps:
@@ -70,11 +76,11 @@ def curve_chart(name: str, curves: Sequence[Curve], vswr_limit: float, band: Ran
         title = f"Smith chart, {reference:g} Ω"
         return Chart(title, "smith", "Re S11", "Im S11", traces, limit=reflection_limit(vswr_limit))
     traces = [
-        Trace(f"{part} ({label})", sweep.frequency / _MHZ, values)
+        Trace(f"{part} ({label})", sweep.frequency / MHZ, values)
         for label, sweep in sweeps
         for part, values in (("R", sweep.impedance.real), ("X", sweep.impedance.imag))
     ]
-    return Chart("Input impedance", "lines", _FREQUENCY, "Impedance (Ω)", traces, band)
+    return Chart("Input impedance", "lines", FREQUENCY_LABEL, "Impedance (Ω)", traces, band)
 
 
 def pattern_chart(pattern: Result) -> Chart:
@@ -90,13 +96,13 @@ def pattern_chart(pattern: Result) -> Chart:
 def modes_chart(analysis: Result) -> Chart:
     modes = analysis["modes"][:_MODES_SHOWN]
     names = [f"TM{mode['m']}{mode['n']}" for mode in modes]
-    frequency = np.array([mode["frequency_hz"] / _MHZ for mode in modes])
+    frequency = np.array([mode["frequency_hz"] / MHZ for mode in modes])
     excited = np.array([mode["excited"] for mode in modes])
     traces = [
         Trace(name, names, np.where(chosen, frequency, np.nan))
         for name, chosen in (("Excited", excited), ("Suppressed by the feed's position", ~excited))
     ]
-    return Chart("Modes", "bars", "Mode", _FREQUENCY, traces)
+    return Chart("Modes", "bars", "Mode", FREQUENCY_LABEL, traces)
 
 
 def losses_chart(analysis: Result) -> Chart:

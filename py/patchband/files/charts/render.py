@@ -54,12 +54,21 @@ def render(chart: Chart, title: str, file_format: str, inches: tuple[float, floa
     with matplotlib.rc_context(style), warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
         figure = Figure(inches, layout="constrained")
-        axes = figure.add_subplot(projection="polar" if chart.kind == "polar" else None)
-        shown = {"lines": _lines, "smith": _smith, "polar": _polar, "bars": _bars}[chart.kind](axes, chart)
+        if chart.kind == "maps":
+            shown = _maps(figure, chart)
+        else:
+            axes = figure.add_subplot(projection="polar" if chart.kind == "polar" else None)
+            shown = {"lines": _lines, "smith": _smith, "polar": _polar, "bars": _bars}[chart.kind](axes, chart)
         figure.suptitle(textwrap.fill(title, int(10 * inches[0]), max_lines=2), fontsize=11)
         if len(shown) > 1:
             names = [textwrap.fill(one_line(name), 44, max_lines=2) for _, name in shown]
-            figure.legend([artist for artist, _ in shown], names, loc="outside lower center", ncols=2, fontsize=9)
+            figure.legend(
+                [artist for artist, _ in shown],
+                names,
+                loc="outside lower center",
+                ncols=2 + (len(shown) > 6),
+                fontsize=8,
+            )
         figure.savefig(buffer, format=file_format, dpi=200, metadata={"Date": None} if file_format == "svg" else None)
     if file_format == "png" and any("missing from" in str(warning.message) for warning in caught):
         notice = Notice("missing-font", "No font on this computer has all the signs in the name. SVG keeps them.")
@@ -122,6 +131,17 @@ def _polar(axes: Axes, chart: Chart) -> list[tuple[Any, str]]:
     axes.set_yticks([-20, -10, 0], ["−20", "−10", "0 dB"])
     axes.tick_params(labelsize=8)
     return _plot(axes, chart, np.pi / 180)
+
+
+def _maps(figure: Figure, chart: Chart) -> list[tuple[Any, str]]:
+    for number, (name, x, y, levels) in enumerate(chart.traces, 1):
+        axes = figure.add_subplot(1, len(chart.traces), number, aspect="equal", title=name)
+        # The current is singular at an edge, which would leave all the rest dark.
+        values = np.asarray(levels)
+        mesh = axes.pcolormesh(x, y, values, vmin=0, vmax=np.nanpercentile(values, 95), rasterized=True)
+        figure.colorbar(mesh, extend="max", shrink=0.7)
+        axes.set(xlabel=chart.x_label, ylabel=chart.y_label)
+    return []
 
 
 def _bars(axes: Axes, chart: Chart) -> list[tuple[Any, str]]:
