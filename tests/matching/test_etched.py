@@ -1,7 +1,5 @@
 """The etched network: against scikit-rf's microstrip, conservation of power, and its own geometry."""
 
-from dataclasses import replace
-
 import numpy as np
 import pytest
 import skrf
@@ -12,7 +10,8 @@ from skrf.media import MLine
 from matching_cases import F0, parallel_rlc, search
 from patchband import api
 from patchband.api.plain import plain
-from patchband.broadening.matching.etched import COPPER, Workshop, apply_network
+from patchband.broadening.matching.etched import COPPER, Workshop, apply_network, etched_ladder, network_sizes
+from patchband.broadening.matching.ladder import State, cascade
 from patchband.broadening.matching.layout import network_layout
 from patchband.design import Layer, Network, NetworkElement, network_from_dict, network_to_dict
 from patchband.sweep import Sweep
@@ -51,8 +50,9 @@ def test_any_network_is_passive_and_without_loss_passes_all_the_power(network):
     connector, efficiency = apply_network(network, antenna)
     assert (np.abs(connector.reflection()) < 1 + 1e-9).all()
     assert ((efficiency >= 0) & (efficiency <= 1)).all()
-    lossless = Workshop(FR4).lossless()
-    assert apply_network(replace(network, board=lossless.board), antenna, lossless.metal)[1] == pytest.approx(1)
+    load = State(antenna.impedance[10], 1.0)
+    ladder = etched_ladder(*network_sizes(network), Workshop(FR4).lossless(), 50, F0)
+    assert cascade(ladder, load).power == pytest.approx(load.power)
 
 
 @given(networks)

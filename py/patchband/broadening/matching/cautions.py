@@ -13,7 +13,8 @@ from ...models import microstrip
 from ...sweep import Band
 from ...units import FRACTION, FREQUENCY, LENGTH, format_quantity
 from .assessment import EtchedMatch
-from .etched import main_lines, network_sizes
+from .copper import main_lines
+from .etched import network_sizes
 from .layout import network_layout
 from .load import Load
 from .realise import NARROWEST_STRIP
@@ -22,7 +23,7 @@ _FEWEST_IN_BAND = 8
 _NOTABLE_NOISE = 0.002
 _MOST_DIPS_NAMED = 5
 _LOW_EFFICIENCY = 0.9
-_THICKEST_BOARD = 0.03  # wavelengths in the dielectric; beyond it stubs radiate, and junctions outgrow their model
+_THICKEST_BOARD = 0.03  # wavelengths in the dielectric; beyond it the junctions outgrow their model
 _JUNCTION_RATIOS = (1 / 3, 3)
 
 
@@ -93,7 +94,7 @@ def copper_cautions(network: Network, frequency: float, reference: float) -> Ite
     if board.thickness * np.sqrt(board.permittivity) * frequency / C0 > _THICKEST_BOARD:
         yield Notice(
             "board-thick",
-            "The feed board is thick for this frequency: its stubs radiate, which the model leaves out.",
+            "The feed board is thick for this frequency: its junctions and its radiation are modelled only roughly.",
         )
     impedances = microstrip.static_line(np.append(widths, layout.connector.width), board)[0]
     for index in (index for index, kind in enumerate(types) if kind != "line"):

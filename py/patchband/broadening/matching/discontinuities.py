@@ -52,6 +52,24 @@ def tee_cutoff(impedance: Values, board: Layer) -> Values:
     return impedance / (2 * MU0 * board.thickness)
 
 
+def facing_inductance(main: Guide, one: Guide, other: Guide, spacing: Values, board: Layer) -> Values:
+    """The mutual inductance of two stubs on opposite sides of a line, whose currents meet in its evanescent modes.
+
+    For two points on the walls of a parallel-plate guide those modes sum to a logarithm of a cosh. It is averaged
+    here over the stubs' widths, less the part that the line between them carries. It fades within a line's width.
+    """
+    spread = np.sqrt((one.plate_width**2 + other.plate_width**2) / 12)
+    per_metre = np.pi / (2 * main.plate_width)
+    near, far = per_metre * (spacing - spread), per_metre * (spacing + spread)
+    mean = (np.logaddexp(near, -near) + np.logaddexp(far, -far)) / 2
+    return MU0 * board.thickness / np.pi * (per_metre * spacing - mean)
+
+
+def end_conductance(strip: Guide, frequency: Values) -> Values:
+    """Radiation from an open end, as from a slot much shorter than a wavelength."""
+    return (strip.plate_width * frequency / C0) ** 2 / 90
+
+
 def step_inductance(one: Guide, other: Guide, board: Layer) -> Values:
     """The current's detour at a symmetric change of width, from the parallel-plate model (Altschuler and Oliner)."""
     ratio = np.minimum(one.plate_width, other.plate_width) / np.maximum(one.plate_width, other.plate_width)

@@ -1,4 +1,4 @@
-"""A matching network as etched: dispersion, loss, open ends, junctions, steps and vias.
+"""A matching network as etched: its board, its metal, and what it does to a sweep.
 
 A line's length runs between the centre lines of the stubs at its ends. A stub's length runs from the centre of the
 main line to its open end, or to the centre of its via. A lead of the reference impedance follows the last element.
@@ -18,8 +18,8 @@ from ...design import Layer, Network
 from ...models import microstrip
 from ...models.microstrip import Metal, Values
 from ...sweep import Sweep
-from .discontinuities import Guide, step_extension, step_inductance, tee, via_inductance
-from .ladder import Ladder, Run, Series, Shunt, State, cascade, open_stub, short_stub
+from .copper import Copper
+from .ladder import Ladder, State, cascade
 
 COPPER = Metal(COPPER_CONDUCTIVITY, FOIL_THICKNESS)
 
@@ -33,13 +33,14 @@ class Workshop:
 
     board: Layer
     metal: Metal = COPPER
+    radiates: bool = True
 
     def lossless(self) -> Workshop:
-        return Workshop(replace(self.board, loss_tangent=0.0), replace(self.metal, conductivity=None))
+        return Workshop(replace(self.board, loss_tangent=0.0), replace(self.metal, conductivity=None), radiates=False)
 
     def connector(self, network: Network, reference: float, antenna: Sweep) -> Sweep:
         """The sweep through a network's copper, when it is made here."""
-        return apply_network(replace(network, board=self.board), antenna, self.metal, reference)[0]
+        return _apply(network, antenna, self, reference)[0]
 
 
 def default_board(frequency: float) -> Layer:
@@ -52,13 +53,6 @@ def default_board(frequency: float) -> Layer:
 def lead_width(board: Layer, reference: float) -> float:
     """The width of the line to the connector."""
     return float(microstrip.width_for_impedance(reference, board, 1.0, field="network.board"))
-
-
-def main_lines(types: Sequence[str], index: int) -> tuple[int, int]:
-    """The lines before and after an element. The lead has the index len(types); it or the first line stands in for
-    a missing line on the antenna's side."""
-    after = next((k for k in range(index + 1, len(types)) if types[k] == "line"), len(types))
-    return next((k for k in range(index - 1, -1, -1) if types[k] == "line"), after), after
 
 
 def etched_ladder(
@@ -74,47 +68,9 @@ def etched_ladder(
 
     A search gives `constants_at`, the one frequency at which dispersion and loss are then worked out.
     """
-    board, metal = workshop.board, workshop.metal
+    widths = np.concatenate([widths, np.full_like(widths[:1], lead_width(workshop.board, reference))])
     at = frequency if constants_at is None else constants_at
-    widths = np.concatenate([widths, np.full_like(widths[:1], lead_width(board, reference))])
-    strips = microstrip.line(widths, board, at, metal)
-    open_ends = microstrip.open_end_extension(widths, board, metal.thickness)
-    guides = [Guide(*pair) for pair in zip(*Guide.of(strips.impedance, strips.permittivity, board), strict=True)]
-    angles = -1j * strips.propagation / at  # per metre and hertz
-    omega = 2 * np.pi * frequency
-
-    def angle(index: int, length: Values) -> Values:
-        # Corrections can make a short length negative, which must not turn its loss into gain.
-        return (angles[index].real * length + 1j * angles[index].imag * np.maximum(length, 0)) * frequency
-
-    ladder: Ladder = [[] for _ in types]
-    runs = [*lengths, 0.0]
-    for index, kind in enumerate(types):
-        before, after = main_lines(types, index)
-        if kind == "line":
-            if after == index + 1:
-                ladder[index].append(Series(1j * omega * step_inductance(guides[index], guides[after], board)))
-                for one, other in ((index, after), (after, index)):
-                    runs[one] = runs[one] + step_extension(widths[one], widths[other], open_ends[one])
-            continue
-        main = Guide(*(np.sqrt(a * b) for a, b in zip(guides[before], guides[after], strict=True)))
-        junction = tee(main, guides[index], board, at)
-        impedance, length = strips.impedance[index], lengths[index] - junction.stub_shift
-        if kind == "short-stub":
-            presence = 1.0
-            stub = short_stub(impedance, angle(index, np.maximum(length, 0)), 1j * omega * via_inductance(board))
-        else:
-            # A stub that hardly leaves the main line is hardly there.
-            presence = np.clip((lengths[index] - np.maximum(widths[before], widths[after]) / 2) / board.thickness, 0, 1)
-            stub = open_stub(impedance, angle(index, length + open_ends[index]))
-        admittance = junction.coupling * stub.admittance + 1j * junction.susceptance * frequency / at
-        ladder[index].append(Shunt(presence * admittance))
-        for arm in {before, after}:
-            runs[arm] = runs[arm] - presence * junction.main_shift
-    for index, kind in enumerate(types):
-        if kind == "line":
-            ladder[index].insert(0, Run(strips.impedance[index], angle(index, runs[index])))
-    return ladder
+    return Copper(types, widths, lengths, workshop.board, workshop.metal, at).ladder(frequency, workshop.radiates)
 
 
 def network_sizes(network: Network) -> tuple[list[str], Reals, Reals]:
@@ -128,8 +84,11 @@ def apply_network(
     network: Network, antenna: Sweep, metal: Metal = COPPER, reference: float = 50.0
 ) -> tuple[Sweep, Reals]:
     """The sweep at the connector, and the share of the accepted power that reaches the antenna."""
+    return _apply(network, antenna, Workshop(network.board, metal), reference)
+
+
+def _apply(network: Network, antenna: Sweep, workshop: Workshop, reference: float) -> tuple[Sweep, Reals]:
     types, widths, lengths = network_sizes(network)
-    workshop = Workshop(network.board, metal)
     impedance = np.empty(len(antenna.frequency), complex)
     efficiency = np.empty(len(antenna.frequency))
     for start in range(0, len(impedance), _BLOCK):

@@ -51,6 +51,23 @@ class Run(NamedTuple):
         return Run(self.impedance, self.angle * share)
 
 
+class Bridged(NamedTuple):
+    """A length of line with an admittance from end to end."""
+
+    run: Run
+    admittance: Values
+
+    def apply(self, state: State) -> State:
+        cosine, sine = np.cos(self.run.angle), 1j * np.sin(self.run.angle)
+        series, (voltage, current) = sine * self.run.impedance, state
+        rise = ((cosine - 1) * voltage + series * current) / (1 + series * self.admittance)
+        bypass = self.admittance * rise
+        return State(voltage + rise, sine / self.run.impedance * voltage + cosine * (current - bypass) + bypass)
+
+    def part(self, share: Values) -> Bridged:
+        return Bridged(self.run.part(share), self.admittance)
+
+
 class Shunt(NamedTuple):
     admittance: Values
 
@@ -71,12 +88,14 @@ class Series(NamedTuple):
         return Series(self.impedance * share)
 
 
-Step: TypeAlias = Run | Shunt | Series
+Step: TypeAlias = Run | Bridged | Shunt | Series
 Ladder: TypeAlias = list[list[Step]]  # the steps of each element, from the antenna outward
 
 
-def open_stub(impedance: Values, angle: Values) -> Shunt:
-    return Shunt(1j * np.tan(angle) / impedance)
+def open_stub(impedance: Values, angle: Values, end: Values = None) -> Shunt:
+    """`end` is the admittance of the open end itself."""
+    tangent = 1j * np.tan(angle)
+    return Shunt(tangent / impedance if end is None else (end + tangent / impedance) / (1 + end * impedance * tangent))
 
 
 def short_stub(impedance: Values, angle: Values, end: Values = 0.0) -> Shunt:

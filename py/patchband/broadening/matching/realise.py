@@ -15,8 +15,9 @@ from ...models import microstrip
 from ...sweep import Sweep
 from .assessment import EtchedMatch, assess
 from .circuit import Match
-from .discontinuities import Guide, tee, via_diameter, via_inductance
-from .etched import Workshop, etched_ladder, lead_width, main_lines
+from .copper import Copper, main_lines
+from .discontinuities import via_diameter
+from .etched import Workshop, etched_ladder, lead_width
 from .kinds import free_impedances, ripple_count
 from .ladder import Ladder
 from .load import Load
@@ -25,9 +26,9 @@ from .refine import Problem, Trial, approach, confirm, widen
 NARROWEST_STRIP = 0.15e-3  # what any board house etches
 RIPPLE_MARGIN = 0.03  # of |S11|: ripple that touched the limit would cross it on every second board
 
-_WIDEST_STRIP = 1 / 6  # of a wavelength in the dielectric, beyond which a strip is a patch
+_WIDEST_STRIP = 1 / 11  # of a wavelength in the dielectric; wider strips radiate, and outgrow the junctions' models
 _WIDTH_FREEDOM = 1.4
-_LINE_FREEDOM, _STUB_FREEDOM = 0.7, 0.35  # radians
+_LINE_FREEDOM, _STUB_FREEDOM = 0.5, 0.35  # radians
 
 
 def etchable_widths(workshop: Workshop, frequency: float, reference: float) -> tuple[float, float]:
@@ -92,18 +93,10 @@ def _first_sizes(
     highest, lowest = microstrip.line(np.array(within), board, frequency, metal).impedance
     widths = microstrip.width_for_impedance(np.clip([*impedances, reference], lowest, highest), board, frequency, metal)
     widths = np.clip(widths, *within)
-    strips = microstrip.line(widths, board, frequency, metal)
-    guides = np.array(Guide.of(strips.impedance, strips.permittivity, board))
-    open_ends = microstrip.open_end_extension(widths, board, metal.thickness)
-    via_ends = via_inductance(board) * C0 / (strips.impedance * np.sqrt(strips.permittivity))
-    lengths = np.radians([*degrees, 0]) / strips.phase_constant
-    for index, kind in enumerate(types):
-        if kind != "line":
-            arms = list(main_lines(types, index))
-            junction = tee(Guide(*np.sqrt(guides[:, arms].prod(axis=1))), Guide(*guides[:, index]), board, frequency)
-            lengths[index] += junction.stub_shift - (open_ends if kind == "open-stub" else via_ends)[index]
-            lengths[arms] += junction.main_shift
-    return widths[:-1], lengths[:-1], strips.phase_constant[:-1]
+    radians_per_metre = microstrip.line(widths[:-1], board, frequency, metal).phase_constant
+    lengths = np.radians(degrees) / radians_per_metre
+    corrected = lengths + Copper(types, widths, lengths, board, metal, frequency).shortenings()
+    return widths[:-1], corrected, radians_per_metre
 
 
 def _shortest(types: Sequence[str], widths: Reals, workshop: Workshop, reference: float) -> Reals:

@@ -115,7 +115,10 @@ def _refine(load: Load, kind: str, seed: Seed, quick: bool) -> Job[Match | None]
     def circuit(parameters: Reals) -> Circuit:
         # Rounded before it is judged, so that the band belongs to the very numbers that are printed.
         values = np.round([impedances_of(parameters), np.degrees(parameters[:count])], 3).tolist()
-        return Circuit(load.centre, tuple(Element(*element) for element in zip(types, *values, strict=True)))
+        elements = list(map(Element, types, *values))
+        if kind == "chebyshev" and types[1] == "line" and not elements[0].degrees:
+            del elements[0]
+        return Circuit(load.centre, tuple(elements))
 
     bounds = _bounds(kind, seed.elements, load.goal)
     problem = Problem((ladder,), lambda parameters: [circuit(parameters).apply], bounds, ripple_count(types))
