@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+import math
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..analysis.survey import Dip, deepest_dip
-from ..design import Design, ProbeFeed
+from ..design import Design, LineFeed
 from ..jobs import Job
 from ..messages import InputError
 from ..models import solve
 from ..sweep import Sweep
-from ..synthesis.tuning import matching
+from ..synthesis.tuning import feed_offset, greatest_offset, matching
 from .board import BoardFit
 
 _NEAR_ENOUGH = 0.05  # of the unloaded width, f / Q
@@ -42,7 +43,7 @@ def designed_dip(design: Design) -> Dip:
 
 def rework(fit: BoardFit, measured: float, target: float) -> Rework:
     """The change that moves the dip from `measured` to `target`. Only the model's slope matters, not its offset."""
-    design, length = _as_coupled(fit), fit.design.driven.length
+    design, length = _recoupled(fit.design, _coupling_ratio(fit)), fit.design.driven.length
     start = designed_dip(design)
     slope = -measured / length
     if abs(target - measured) < _NEAR_ENOUGH * fit.measured.loss * measured:
@@ -60,17 +61,27 @@ def rework(fit: BoardFit, measured: float, target: float) -> Rework:
 
 def corrected_design(fit: BoardFit, target: float) -> Job[Design]:
     """Length and feed for a match at `target` on the fitted board, allowing for the coupling that was measured."""
-    design = yield from matching(_as_coupled(fit), target / (1 + fit.frequency_excess), fit.model)
-    feed = design.feed
-    feed = (
-        replace(feed, y=round(feed.y, 6)) if isinstance(feed, ProbeFeed) else replace(feed, inset=round(feed.inset, 6))
-    )
-    patch = replace(design.driven, length=round(design.driven.length, 6))
-    return replace(design, patches=(patch,), feed=feed, reference_impedance=fit.design.reference_impedance)
+    ideal = yield from matching(fit.design, target / (1 + fit.frequency_excess), fit.model)
+    design, length = _recoupled(ideal, 1 / _coupling_ratio(fit)), ideal.driven.length
+    if isinstance(design.feed, LineFeed):  # a notch pulls the resonance
+        after, before = (solve(each, "cavity").resonance().frequency for each in (design, ideal))
+        length *= after / before
+    return design.with_patch(length=round(length, 6))
 
 
-def _as_coupled(fit: BoardFit) -> Design:
-    """Lowering the reference makes the model couple as strongly as the real feed did. A wild ratio is not followed."""
-    trusted = _TRUSTED_COUPLING[0] < fit.coupling_ratio < _TRUSTED_COUPLING[1]
-    reference = fit.design.reference_impedance / (fit.coupling_ratio if trusted else 1)
-    return replace(fit.design, reference_impedance=float(np.clip(reference, 1, 1000)))
+def _coupling_ratio(fit: BoardFit) -> float:
+    """A wild ratio is a sign of wrong sizes rather than of the model's error, and is not followed."""
+    return fit.coupling_ratio if _TRUSTED_COUPLING[0] < fit.coupling_ratio < _TRUSTED_COUPLING[1] else 1.0
+
+
+def _recoupled(design: Design, ratio: float) -> Design:
+    """Move the feed so that it couples `ratio` times as strongly: as the square of TM01's field. An edge feed stays."""
+    feed, length = design.feed, design.driven.length
+    if isinstance(feed, LineFeed) and not feed.inset:
+        return design
+    per_metre = math.pi / (length + design.substrate.thickness)
+    field = math.sin(per_metre * feed_offset(design)) * math.sqrt(ratio)
+    offset = min(math.asin(min(field, 1)) / per_metre, max(greatest_offset(design), feed_offset(design)))
+    if isinstance(feed, LineFeed):
+        return design.with_feed(inset=max(math.floor(1e6 * (length / 2 - offset)), 0) / 1e6)
+    return design.with_feed(y=math.copysign(math.floor(1e6 * offset) / 1e6, feed.y))

@@ -1,0 +1,43 @@
+import "./view.css";
+import { design, useSolver, vswrLimit } from "../../kit.js";
+import { Board, options } from "./board.jsx";
+import { Comparison } from "./comparison.jsx";
+import { Remedies } from "./remedies.jsx";
+import { Resonance } from "./resonance.jsx";
+import { session } from "./session.js";
+import { Source } from "./source.jsx";
+
+const PAUSE_MS = 250;
+
+export default function MeasureView() {
+  const now = session.value;
+  return (
+    <div class="stack measure">
+      <Source />
+      {now && <Findings now={now} />}
+    </div>
+  );
+}
+
+/** @param {{now: import("./session.js").Session}} props */
+function Findings({ now }) {
+  const { opened, near_hz, coupling, target_hz, madeAs } = now;
+  const shared = { trace: opened.trace, design: madeAs ?? design.value, near_hz };
+  const resonance = useSolver("measurement.resonance", { ...shared, vswr_limit: vswrLimit.value }, { delay: PAUSE_MS });
+  const fittable = Boolean(resonance.result?.resonator);
+  const request = { ...shared, coupling, target_hz, model: options.value.model };
+  const job = useSolver("measurement.fit", fittable ? request : null, { delay: PAUSE_MS });
+  // Another sweep's fit is not merely out of date, and neither is one that a refusal has overturned.
+  const overturned = job.request?.trace !== opened.trace || (job.error && job.error.field !== "target_hz");
+  const fit = overturned && job.stale ? { ...job, result: null, stale: false } : job;
+  const good = fittable && !fit.stale && fit.result;
+  const delay = good && !good.poor ? good.delay_s : resonance.stale ? null : resonance.result?.resonator?.delay_s;
+  return (
+    <>
+      <Comparison now={now} fitted={good ? good.curve : null} estimate={delay ?? null} />
+      <Resonance job={resonance} />
+      {fittable && <Board now={now} job={fit} />}
+      {fittable && fit.result && <Remedies now={now} job={fit} />}
+    </>
+  );
+}

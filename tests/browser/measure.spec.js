@@ -1,0 +1,110 @@
+// From a dropped sweep to a corrected layout. The sweep is our own cavity model's, on a board that the design does
+// not know, behind a cable: so the expected permittivity and delay are the ones put in.
+import { readFile } from "node:fs/promises";
+import { expect, ready, sharePage, solve, test } from "./support/fixtures.js";
+
+const DESIGN = {
+  format: 1,
+  layers: [{ thickness_mm: 1.6, permittivity: 4.4, loss_tangent: 0.02 }],
+  patches: [{ width_mm: 38, length_mm: 28.6 }],
+  feed: { type: "line", width_mm: 3, inset_mm: 8, gap_mm: 1 },
+};
+const REAL_BOARD = { thickness_mm: 1.6, permittivity: 4.6, loss_tangent: 0.016 };
+const DELAY = 600e-12;
+const NAME = "=1+1 <img src=x onerror=alert(1)>.csv";
+const SLOW = { timeout: 120_000 };
+
+const app = sharePage();
+test.describe.configure({ mode: "serial" });
+
+const figure = (name) => app.page.locator(`[data-result=${name}]`);
+const number = async (name) => Number.parseFloat(await figure(name).innerText());
+const button = (name) => app.page.getByRole("button", { name });
+const settled = () => expect(app.page.locator(".job[aria-busy=true], [data-stale=true]")).toHaveCount(0, SLOW);
+
+function drop(name, text) {
+  return app.page.evaluate(
+    ([name, text]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], name));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    [name, text],
+  );
+}
+
+/** Rows of megahertz, decibels and degrees. */
+async function measuredRows() {
+  const request = { design: { ...DESIGN, layers: [REAL_BOARD] }, model: "cavity", start_hz: 2e9, stop_hz: 2.8e9 };
+  const { sweep } = await solve(app.page, "analysis.sweep", request);
+  return sweep.frequency_hz.map((hz, i) => {
+    const [r, x] = [sweep.resistance_ohm[i], sweep.reactance_ohm[i]];
+    const turn = Math.atan2(x, r - 50) - Math.atan2(x, r + 50) - 4 * Math.PI * hz * DELAY;
+    return [hz / 1e6, 20 * Math.log10(Math.hypot(r - 50, x) / Math.hypot(r + 50, x)), (turn * 180) / Math.PI];
+  });
+}
+
+test("a dropped sweep is overlaid, and its name and comments stay text", async () => {
+  await drop("patch.json", JSON.stringify(DESIGN));
+  await expect(app.page.locator("input[name=length_mm]")).toHaveValue("28.6", SLOW);
+  const rows = (await measuredRows()).map((row) => row.join(";").replaceAll(".", ","));
+  await drop(NAME, ["! <b>Bench 2</b>", "Freq (MHz);S11 (dB);Phase (deg)", ...rows].join("\r\n"));
+  await expect(figure("measured-name")).toHaveText(NAME, SLOW);
+  await expect(app.page.locator(".legendtext", { hasText: NAME })).toBeVisible(SLOW);
+  await expect(app.page.locator(".measure-lines")).toContainText("<b>Bench 2</b>");
+  await expect(app.page.locator("img[src=x], .measure-lines b")).toHaveCount(0);
+});
+
+test("the board and the delay are found, by either model", async () => {
+  await expect(figure("fit-quality")).toHaveText("Good", SLOW);
+  expect(Math.abs((await number("fitted-permittivity")) / 4.6 - 1)).toBeLessThan(0.03);
+  await app.page.locator("label", { has: app.page.locator("[name=measure_model][value=cavity]") }).click();
+  await expect(figure("fitted-permittivity")).toHaveText(/^4\.60/, SLOW);
+  await expect(figure("fitted-loss-tangent")).toHaveText("0.0160");
+  await button("Remove the 600 ps found").click();
+  await expect(app.page.locator("input[name=measure_delay]")).toHaveValue("600");
+  await expect(figure("rework")).toContainText("from the edge opposite the feed");
+});
+
+test("a damaged file is refused, and nothing is lost", async () => {
+  const buffer = Buffer.from("# GHz S DB R 50\n2.4 -3 10\n2.5 -4x 20\n");
+  await app.page.locator("input[name=sweep_file]").setInputFiles({ name: "bad.s1p", mimeType: "text/plain", buffer });
+  await expect(app.page.locator("[data-notice=sweep-refused]")).toContainText("Line 3: “-4x” is not a number", SLOW);
+  await expect(figure("measured-name")).toHaveText(NAME);
+  await expect(figure("fitted-permittivity")).toHaveText(/^4\.60/);
+});
+
+test("the corrected design is taken, and its layout downloaded", async () => {
+  await app.page.locator("input[name=measure_target]").fill("2450 MHz");
+  await settled();
+  const length = await number("corrected-length");
+  await button("Take the corrected design").click();
+  expect(Number(await app.page.locator("input[name=length_mm]").inputValue())).toBeCloseTo(length, 1);
+  await expect(app.page.locator("[data-notice=made-as]")).toBeVisible();
+  await expect.poll(() => number("resonance"), SLOW).toBeCloseTo(2.45, 1);
+  const download = app.page.waitForEvent("download", SLOW);
+  await app.page.locator("[data-export=gerber]").click();
+  expect((await readFile(await (await download).path())).subarray(0, 2).toString()).toBe("PK");
+});
+
+test("the sweep goes on to matching, and outlives a reload", async () => {
+  await button("Match this curve").click();
+  await expect(figure("measured-name")).toHaveCount(0);
+  await app.page.getByRole("tab", { name: "Impedance" }).click();
+  await app.page.reload();
+  await ready(app.page);
+  await expect(app.page.locator(".legendtext", { hasText: NAME }).first()).toBeVisible(SLOW);
+});
+
+test("a pasted sweep without headings says what was guessed, and can be corrected", async () => {
+  await app.page.getByRole("tab", { name: "Measure" }).click();
+  await button("Paste").click();
+  const rows = (await measuredRows()).map(([mhz, db]) => `${mhz}\t${db}`);
+  await app.page.locator("textarea[name=sweep_text]").fill(rows.join("\n"));
+  await button("Read the sweep").click();
+  await expect(app.page.locator("[data-notice=unit-guessed]")).toContainText("MHz", SLOW);
+  await app.page.locator("select[name=sweep_unit]").selectOption("mhz");
+  await expect(app.page.locator("[data-notice=unit-guessed]")).toHaveCount(0, SLOW);
+  await expect(figure("measured-q")).toContainText(" or ", SLOW);
+  await expect(button("Match this curve")).toBeDisabled();
+});
