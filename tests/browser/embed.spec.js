@@ -1,6 +1,10 @@
 // The course page and Patchband are served from two loopback origins, with no CORS headers.
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { seriousFindings } from "./support/accessibility.js";
 import { expect, openApp, ready, test } from "./support/fixtures.js";
+import { DIST } from "./support/server.js";
 
 const EXERCISES = JSON.parse(readFileSync(new URL("../../static/embed/pages/exercises.json", import.meta.url)));
 const { design, steps } = EXERCISES.thickness;
@@ -101,7 +105,11 @@ test("a sandboxed embed, where storage throws, is driven by its student and by t
   });
 });
 
-test("an embed waits until it is seen, and leaves storage and history alone", async ({ page, site, host }) => {
+test("an embed waits until it is seen, keeps its locks, and leaves storage and history alone", async ({
+  page,
+  site,
+  host,
+}) => {
   const work = JSON.stringify({ design: EXERCISES.modes.design });
   await page.goto(`${site.url}teachers.html`);
   await page.evaluate((text) => localStorage.setItem("patchband.v1.work", text), work);
@@ -120,6 +128,9 @@ test("an embed waits until it is seen, and leaves storage and history alone", as
   await ready(frame);
   await frame.locator("input[name=thickness_mm]").fill("3.2");
   await expect.poll(async () => errorOfQ(await quality(frame), "doubled")).toBeLessThan(0.03);
+  await frame.getByRole("button", { name: "Design it" }).click();
+  await expect(frame.getByRole("status").filter({ hasText: "That is fixed in this exercise." })).toBeVisible();
+  await expect(frame.locator("input[name=y_mm]")).toHaveValue("-7.5");
   expect(await page.evaluate(() => history.length)).toBe(entries);
   expect(await frame.evaluate(() => ({ ...localStorage, ...sessionStorage }))).toEqual({ "patchband.v1.work": work });
 });
@@ -144,6 +155,22 @@ test("the dialog's snippet works by itself on another origin", async ({ page, si
   expect(errorOfQ(await quality(frame), "start")).toBeLessThan(0.03);
 });
 
+test("the one-file copy previews an embed, and its snippet fits its height without embed.js", async ({
+  page,
+  host,
+}) => {
+  const copy = join(DIST, "patchband.html");
+  await page.goto(pathToFileURL(copy) + HASH);
+  await page.getByRole("button", { name: "Embed" }).click();
+  await page.locator("input[name=embed_script]").check();
+  await expect(page.frameLocator(".embed-preview").locator("[data-result=q]")).toContainText(/\d/);
+  const html = await page.locator("textarea[name=embed_snippet]").inputValue();
+  expect(html).toContain('src="patchband.html?embed=1');
+
+  await visitCourse(page, host, html.replace(/height="\d+"/, 'height="100"'));
+  await expect.poll(async () => (await page.locator("iframe").boundingBox()).height).toBeGreaterThan(400);
+});
+
 test("the lesson shows an answer in its embed, and both pages speak Chinese", async ({ page, site }) => {
   await page.goto(`${site.url}lesson.html`);
   await expect(page.locator("iframe")).toHaveCount(3);
@@ -153,7 +180,11 @@ test("the lesson shows an answer in its embed, and both pages speak Chinese", as
   await exercise.getByRole("button").click();
   await expect(page.frameLocator("iframe").last().locator("[data-result=band]")).toContainText(quoted);
 
+  expect(await seriousFindings(page)).toEqual([]);
+
   await page.getByRole("link", { name: "For teachers" }).click();
+  await expect(page.getByRole("heading", { name: "What is left out" })).toBeVisible();
+  expect(await seriousFindings(page)).toEqual([]);
   await page.getByRole("button", { name: "中文" }).click();
   await expect(page.getByRole("heading", { name: "略去的内容" })).toBeVisible();
   await page.getByRole("link", { name: "示例课程" }).click();

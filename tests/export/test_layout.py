@@ -5,9 +5,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from export_cases import AIR, DESIGNS, EDGE, FR4, INSET, PATCH, PIERCED, PROBE, STUBS, TRANSFORMER, design
+from export_cases import AIR, DESIGNS, EDGE, FR4, INSET, PATCH, PIERCED, PROBE, STUBS, TRANSFORMER, design, export
 from patchband import InputError, api
 from patchband.design import design_from_dict
+from patchband.design.fields import ELEMENT_TYPES, STUB_ENDS
+from patchband.files.formats import LAYOUT_FORMATS
 from patchband.files.layout.build import build_layout
 from patchband.files.layout.geometry import Box, union, with_round_holes
 from reference_cases import reference_design, reference_names
@@ -106,6 +108,38 @@ def test_what_is_hard_to_make_is_warned_of(data, margin, codes):
 def test_what_cannot_be_made_is_refused_with_its_cause(changes, cause):
     with pytest.raises(InputError, match=cause):
         api.call("export.layout", {"design": DESIGNS["probe"], "format": "dxf"} | changes)
+
+
+lengths = st.floats(0.05, 60)
+layers = st.fixed_dictionaries({"thickness_mm": st.floats(0.1, 9), "permittivity": st.sampled_from([1, 1.07, 4.4])})
+elements = st.fixed_dictionaries(
+    {"type": st.sampled_from(ELEMENT_TYPES), "width_mm": st.floats(0.05, 9), "length_mm": st.just(0) | lengths}
+)
+extras = {
+    "network": st.fixed_dictionaries({"board": st.just(FR4), "elements": st.lists(elements, min_size=1, max_size=5)}),
+    "stub": st.fixed_dictionaries({"width_mm": st.just(2), "length_mm": lengths, "end": st.sampled_from(STUB_ENDS)}),
+}
+
+
+@given(
+    stack=st.lists(layers | st.just(FR4), min_size=1, max_size=3),
+    on_top=st.booleans(),
+    feed=st.sampled_from([PROBE, PROBE | {"y_mm": -13.3}, INSET, EDGE]),
+    more=st.fixed_dictionaries({}, optional=extras),
+    margin=st.none() | st.floats(0.5, 30),
+)
+def test_any_design_is_written_in_every_format_or_refused(stack, on_top, feed, more, margin):
+    antenna = design(stack, [PATCH | {"layer": on_top * (len(stack) - 1)}], feed, **more)
+    try:
+        boards = layout(antenna, margin).boards
+    except InputError as error:
+        assert error.field == "network.elements"
+        return
+    for board in boards:
+        assert sum(len(board.outlines(side)) for side in ("top", "bottom")) == any(board.metal.values())
+        assert all(board.outline.gap_to(hole.box) <= -hole.box.width for hole in board.holes)
+    for file_format in LAYOUT_FORMATS:
+        assert all(export("layout", design=antenna, format=file_format, margin_mm=margin).values())
 
 
 @pytest.mark.parametrize("name", [*reference_names("probe"), *reference_names("line"), *reference_names("coupled")])

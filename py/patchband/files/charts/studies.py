@@ -38,7 +38,9 @@ def networks(result: Result, reference: float, limit: float) -> Chart:
         curves.append(
             _curve(row["network"] + (f", order {row['order']}" if row["order"] else ""), row["sweep"], reference)
         )
-    return _vswr("Matching networks, as etched", curves, limit)
+    centre, most = result["reference_hz"] / MHZ, result["bode_fano_bandwidth"]
+    chart = _vswr(f"Matching networks, with the Bode–Fano limit of {100 * most:.1f} % shaded", curves, limit)
+    return replace(chart, band=(centre * (1 - most / 2), centre * (1 + most / 2)))
 
 
 def thickness(result: Result, *_: float) -> Chart:
