@@ -20,7 +20,7 @@ export {
   fullwaveTask,
   instantTask,
 } from "./state/analysis.js";
-export { measured, pinCurve, pins, shownCurves } from "./state/curves.js";
+export { measured, pins, shownCurves } from "./state/curves.js";
 export { sameData, valueAt, withValue } from "./state/data.js";
 export { dark } from "./state/preferences.js";
 export {

@@ -33,7 +33,7 @@ export function AnswerChart({ kind, height = 320 }) {
 }
 
 /** @param {{height?: number}} props */
-export function VswrCard({ height }) {
+export function VswrCard({ height = 360 }) {
   return (
     <Card title={t("VSWR")} actions={<Overlays />}>
       <AnswerChart kind="vswr" height={height} />

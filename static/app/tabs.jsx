@@ -1,4 +1,3 @@
-import { useLayoutEffect, useRef } from "preact/hooks";
 import { t } from "../i18n/index.js";
 import { goTo, view } from "../state/store.js";
 import { VIEWS, View } from "./views.jsx";
@@ -35,28 +34,20 @@ export function TabbedViews() {
 
 /** @param {{class: string, label: string, tabs: {id: string, label: string}[], selected: string}} props */
 function Tabs({ class: look, label, tabs, selected }) {
-  const list = useRef(/** @type {HTMLDivElement | null} */ (null));
   const index = tabs.findIndex(({ id }) => id === selected);
-  /** @param {number} i */
-  const tabAt = (i) => /** @type {HTMLElement} */ (list.current?.children[i]);
 
-  useLayoutEffect(() => {
-    const { offsetLeft, offsetWidth } = tabAt(index);
-    list.current?.scrollTo({ left: offsetLeft + (offsetWidth - list.current.clientWidth) / 2 });
-  }, [index]);
-
-  /** @param {KeyboardEvent} event */
+  /** @param {KeyboardEvent & {currentTarget: HTMLElement}} event */
   function onKeyDown(event) {
     const target = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 }[event.key];
     if (target === undefined || event.altKey) return;
     event.preventDefault();
     const next = (target + tabs.length) % tabs.length;
     goTo(tabs[next].id);
-    tabAt(next).focus();
+    event.currentTarget.querySelectorAll("button")[next].focus();
   }
 
   return (
-    <div ref={list} class={look} role="tablist" aria-label={label} onKeyDown={onKeyDown}>
+    <div class={look} role="tablist" aria-label={label} onKeyDown={onKeyDown}>
       {tabs.map((tab, i) => (
         <button
           key={tab.id}

@@ -6,6 +6,7 @@ import { plotlyFigure } from "./render.js";
 import { palette } from "./theme.js";
 
 const CONFIG = { displayModeBar: false, showTips: false, showAxisDragHandles: false, doubleClick: "reset" };
+const REM = 16; // heights are given in pixels at this text size, and grow with it
 const TOUCH = matchMedia("(pointer: coarse)");
 
 /**
@@ -32,7 +33,7 @@ export function Chart({ title, traces, layout, height = 320, onPick, curves }) {
 
   return (
     <div class="chart">
-      <div ref={element} role="img" aria-label={title} style={{ height: `${height}px` }} />
+      <div ref={element} role="img" aria-label={title} style={{ height: `${height / REM}rem` }} />
       <ChartMenu title={title} figure={{ traces, layout }} curves={curves} element={element} />
     </div>
   );
@@ -49,6 +50,7 @@ class Plot {
   /** @type {any} */
   #plotly;
   #width = 0;
+  #zoom = 1;
 
   /** @param {any} element */
   constructor(element) {
@@ -56,6 +58,7 @@ class Plot {
     this.observer = new ResizeObserver(([{ contentRect }]) => {
       if (Math.floor(contentRect.width) === this.#width) return;
       this.#width = Math.floor(contentRect.width);
+      this.#zoom = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / REM;
       this.#draw();
     });
     this.observer.observe(element);
@@ -80,11 +83,11 @@ class Plot {
     if (!content) return;
     const Plotly = await loadPlotly(content.traces);
     if (content !== this.#content || !this.#width) return;
-    const { data, layout } = plotlyFigure(content, content.colours);
+    const { data, layout } = plotlyFigure(content, content.colours, this.#zoom);
     // On a touch screen a drag must scroll the page, not zoom the chart.
     const frame = {
       width: this.#width,
-      height: content.height,
+      height: Math.floor(content.height * this.#zoom),
       uirevision: 1,
       ...(TOUCH.matches && { dragmode: false }),
     };

@@ -27,7 +27,12 @@ export function polarFigure({ angles_deg, curves, floor = -30, ceiling = 0 }) {
     margin: { l: 36, r: 36, t: 24, b: 64 },
     polar: {
       sector: [0, 180],
-      angularaxis: { rotation: 90, direction: "clockwise", tickvals: ticks, ticktext: ticks.map((tick) => `${tick}°`) },
+      angularaxis: {
+        rotation: 90,
+        direction: "clockwise",
+        tickvals: ticks,
+        ticktext: ticks.map((tick) => `${tick}°`.replace("-", "−")),
+      },
       radialaxis: { range: [floor, ceiling], dtick: 10, ticksuffix: " dB", showticksuffix: "last", tickangle: 0 },
     },
   };

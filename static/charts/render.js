@@ -9,10 +9,10 @@ import { chartText, inLightTheme, palette, template } from "./theme.js";
  * @param {ChartFigure} figure
  * @param {ReturnType<typeof palette>} colours
  */
-export function plotlyFigure({ traces, layout = {} }, colours) {
+export function plotlyFigure({ traces, layout = {} }, colours, zoom = 1) {
   return {
     data: traces.map((trace) => merged(trace, { name: trace.name && chartText(trace.name) })),
-    layout: { template: template(colours), ...structuredClone(layout) },
+    layout: { template: template(colours, zoom), ...structuredClone(layout) },
   };
 }
 

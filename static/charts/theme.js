@@ -73,8 +73,13 @@ export function barSeries(n) {
   return { marker: { color, pattern: { shape, bgcolor: color, fgcolor: palette().surface, size: 7, solidity: 0.18 } } };
 }
 
-/** Plotly's template: what every chart has unless its layout says otherwise. @param {ReturnType<typeof palette>} colours */
-export function template({ ink, muted, grid, axis, surface, series: colorway }) {
+/**
+ * Plotly's template: what every chart has unless its layout says otherwise.
+ * @param {ReturnType<typeof palette>} colours
+ * @param {number} zoom How much the page's text is enlarged, as on a projector.
+ */
+export function template({ ink, muted, grid, axis, surface, series: colorway }, zoom) {
+  const size = 12 * zoom;
   const lines = { gridcolor: grid, linecolor: axis, tickcolor: axis };
   const cartesian = {
     ...lines,
@@ -82,16 +87,24 @@ export function template({ ink, muted, grid, axis, surface, series: colorway }) 
     zerolinecolor: axis,
     showline: true,
     automargin: true,
-    title: { standoff: 8, font: { size: 12 } },
+    title: { standoff: 8, font: { size } },
   };
   return {
     layout: {
-      font: { family: FONT, size: 12, color: muted },
+      font: { family: FONT, size, color: muted },
       paper_bgcolor: surface,
       plot_bgcolor: surface,
       colorway,
-      margin: { l: 52, r: 16, t: 30, b: 44 },
-      legend: { orientation: "h", x: 0, y: 1.01, yanchor: "bottom", font: { color: ink }, bgcolor: "rgba(0,0,0,0)" },
+      margin: { l: 52 * zoom, r: 16 * zoom, t: 30 * zoom, b: 44 * zoom },
+      legend: {
+        orientation: "h",
+        x: 0,
+        y: 1.01,
+        yanchor: "bottom",
+        maxheight: 0.7,
+        font: { color: ink },
+        bgcolor: "rgba(0,0,0,0)",
+      },
       hoverlabel: { bgcolor: surface, bordercolor: axis, font: { color: ink, family: FONT }, namelength: -1 },
       annotationdefaults: { font: { color: ink }, arrowcolor: muted },
       xaxis: cartesian,

@@ -25,45 +25,34 @@ export const measured = signal(/** @type {Curve | null} */ (null));
 /** A link holds what a pin was computed from; these are the sweeps, by that source as JSON. */
 const pinSweeps = signal(/** @type {Record<string, Sweep>} */ ({}));
 
-/** Pinned curves that no design stands behind. They last until the page closes. */
-const loosePins = signal(/** @type {Curve[]} */ ([]));
-
 const FIRST_PIN_SERIES = 2;
 
-/** @type {import("@preact/signals").ReadonlySignal<(Curve & {remove: () => void})[]>} */
-export const pins = computed(() => {
-  const linked = pinSources.value.map((source) => ({
-    name: source.name,
-    sweep: pinSweeps.value[JSON.stringify(source)],
-    reference_ohm: source.design.reference_ohm ?? REFERENCE_OHM,
-    remove: () => removeFrom(pinSources, source),
-  }));
-  const loose = loosePins.value.map((curve) => ({ ...curve, remove: () => removeFrom(loosePins, curve) }));
-  return [...linked, ...loose].map((pin, i) => ({ ...pin, series: FIRST_PIN_SERIES + i })).filter((pin) => pin.sweep);
-});
+export const pins = computed(() =>
+  pinSources.value
+    .map((source, i) => ({
+      name: source.name,
+      sweep: pinSweeps.value[JSON.stringify(source)],
+      reference_ohm: source.design.reference_ohm ?? REFERENCE_OHM,
+      series: FIRST_PIN_SERIES + i,
+      remove: () => unpin(source),
+    }))
+    .filter((pin) => pin.sweep),
+);
 
-/** @template T @param {import("@preact/signals").Signal<T[]>} list @param {T} item */
-function removeFrom(list, item) {
-  list.value = list.value.filter((other) => other !== item);
-}
-
-function hasRoomForPin() {
-  const room = pinSources.value.length + loosePins.value.length < MOST_PINS;
-  if (!room) toast(t("At most {most} curves can be pinned. Remove one first.", { most: MOST_PINS }));
-  return room;
-}
-
-/** @param {Curve} curve */
-export function pinCurve(curve) {
-  if (hasRoomForPin()) loosePins.value = [...loosePins.value, curve];
+/** @param {import("./store.js").PinSource} source */
+function unpin(source) {
+  pinSources.value = pinSources.value.filter((other) => other !== source);
 }
 
 /** Pin the curve of the current answer. */
 export function pinAnswer() {
-  if (!hasRoomForPin()) return;
+  if (pinSources.value.length >= MOST_PINS) {
+    toast(t("At most {most} curves can be pinned. Remove one first.", { most: MOST_PINS }));
+    return;
+  }
   const { result, request } = answerTask.value;
   const frequencies = result.sweep.frequency_hz;
-  const taken = pins.value.map((pin) => pin.name[0]);
+  const taken = pinSources.value.map((pin) => pin.name[0]);
   const letter = [..."ABCDEFGH"].find((candidate) => !taken.includes(candidate));
   const source = {
     name: `${letter}: ${formatFrequency(result.resonance_hz)}, ${modelName(result.model)}`,
@@ -97,7 +86,7 @@ export function followPins() {
         .catch((error) => {
           if (error.kind !== "input") return;
           toast(t("The pinned curve “{name}” cannot be computed: {reason}", { name: source.name, reason: error }));
-          removeFrom(pinSources, source);
+          unpin(source);
         })
         .finally(() => asked.delete(key));
     }
