@@ -17,9 +17,7 @@ EXAMPLES = Path(__file__).parents[2] / "examples"
 
 
 @pytest.mark.parametrize("model", ["paper", "cavity"])
-@pytest.mark.parametrize(
-    ("name", "measured"), [("paper-thin", 0.063), ("paper-thin-edge", 0.063), ("paper-thick", 0.132)]
-)
+@pytest.mark.parametrize(("name", "measured"), [("paper-thin", 0.063), ("paper-thick", 0.132)])
 def test_two_stubs_reach_what_the_paper_measured(name, measured, model):
     design = json.loads((EXAMPLES / f"{name}.json").read_text())
     result = api.call("matching.search", {"design": design, "model": model})

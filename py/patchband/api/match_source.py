@@ -12,9 +12,11 @@ from ..broadening.matching.goal import Goal
 from ..broadening.matching.load import Load, antenna_span, antenna_sweep, prepare_load
 from ..broadening.matching.prototype import bode_fano_bandwidth
 from ..broadening.matching.realise import etchable_impedances
+from ..broadening.matching.resonances import strong_dips
 from ..design import layer_from_dict, part_to_dict
 from ..jobs import Job
 from ..messages import InputError, Notice
+from ..models import Resonance
 from ..models.microstrip import Metal, width_for_impedance
 from ..sweep import Band, Sweep
 from ..units import FREQUENCY, IMPEDANCE, check_range
@@ -22,6 +24,7 @@ from .request import Request
 
 _IMPEDANCES = (1.0, 1000.0)
 _GOOD_FIT = 0.02  # rms in S11
+_DIP_REACH = 1.5  # half-power bandwidths
 _NEAR_RESONANCE = (0.5, 2.0)
 
 
@@ -86,6 +89,13 @@ def read_source(request: Request) -> Job[Source]:
     return Source(load, workshop, q, model, notices)
 
 
+def _best_match(antenna: Sweep, resonance: Resonance, reference: float) -> float:
+    """The resonance's own dip of |S11|, which the feed's reactance moves off it; without one, the resonance."""
+    dips = strong_dips(antenna.frequency, antenna.reflection(reference))
+    nearest = min(dips, key=lambda dip: abs(dip - resonance.frequency))
+    return nearest if abs(nearest / resonance.frequency - 1) < _DIP_REACH / resonance.q else resonance.frequency
+
+
 def _fitted_q(load: Load) -> float | None:
     """None unless one resonator describes the dip well."""
     from ..measurement.dips import find_dips, nearest_dip  # these need SciPy, which tuning by hand must not wait for
@@ -111,4 +121,9 @@ def _modelled(subject: Subject, limit: float, cover: float | None) -> Job[tuple[
     solution = yield from subject.solved(antenna_span(subject.design, guess, limit, cover))
     resonance = solution.resonance()
     antenna = antenna_sweep(subject.design, subject.model, limit, cover)
-    return antenna, cover or resonance.frequency, resonance.q, solution.notices()
+    return (
+        antenna,
+        cover or _best_match(antenna, resonance, subject.design.reference_impedance),
+        resonance.q,
+        solution.notices(),
+    )

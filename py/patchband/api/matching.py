@@ -145,6 +145,7 @@ def _chart_sweep(load: Load) -> Sweep:
 def _ideal(match: Match) -> dict[str, Any]:
     return {
         "band_hz": [match.band.low, match.band.high],
+        "reference_hz": match.circuit.frequency,
         "bandwidth": match.band.fraction,
         "clipped": match.band.clipped,
         "elements": [

@@ -23,6 +23,7 @@ _STEP = 1e-6
 _ITERATIONS = 40  # between two reports of progress
 _NOISE_ALLOWANCE = 2.5  # standard deviations
 _CORRECTIONS = 4
+_WELL_INSIDE = 0.15  # of the band: the least distance from its edges to the frequency that it must cover
 _PULL = 0.25  # the weight of the band's width; more makes the first steps leap far outside the limit
 _SENSITIVITY = 2.0  # the most that a unit of any parameter may move |S11|, in limits
 
@@ -136,8 +137,9 @@ def _optimise(problem: Problem, load: Load, trial: Trial, limit: float) -> tuple
 
     centre, natural, held = load.centre, load.natural_band, _Constraints(problem, load, limit)
     lowest, highest = (load.smooth.frequency[[0, -1]] / centre - 1) / natural
-    bounds = np.vstack([problem.bounds, [lowest, max(-0.02, lowest)], [min(0.02, highest), highest]])
     edges = (np.array([trial.low, trial.high]) / centre - 1) / natural
+    inside = _WELL_INSIDE * np.ptp(edges)
+    bounds = np.vstack([problem.bounds, [lowest, max(-inside, lowest)], [min(inside, highest), highest]])
     start = np.clip(np.append(trial.parameters, edges - load.goal.centred * edges.mean()), *bounds.T)
     # A stub near a quarter wave is a hundred times as sensitive as a line; the optimiser's first steps must know.
     scale = np.append(1 / np.maximum(np.abs(held.slopes(start)[:, :-2]).max(axis=0) / _SENSITIVITY, 1), [1, 1])

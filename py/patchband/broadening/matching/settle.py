@@ -31,7 +31,7 @@ def settle(
     steps = _STEP * np.eye(count + 1, count + 2, 1)[:, :, None, None]  # in each parameter, and in the window's place
     best = (parameters.copy(), np.tile(window, (networks, 1)), np.zeros(networks))
     for _ in range(passes):
-        slack = 0 if load.goal.centred else 0.45 * width
+        slack = 0 if load.goal.centred else 0.35 * width
         middle = np.clip(np.clip(middle, load.centre - slack, load.centre + slack), first + width / 2, last - width / 2)
         frequency = middle[:, None] + width[:, None] * (offsets + steps[-1])
         state = cascade(ladder(parameters[:, None, :, None] + steps[:-1], frequency), load.state(frequency))

@@ -29,7 +29,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--frequency",
         dest="frequency_hz",
         metavar="F",
-        help="the band must cover it (default: the design's resonance, or the sweep's lowest strong dip)",
+        help="the band must cover it (default: the dip of the design's resonance, or the sweep's lowest strong dip)",
     )
     parser.add_argument("--centred", action="store_true", help="centre the band on that frequency")
     parser.add_argument(
