@@ -24,6 +24,7 @@ from patchband.models.cavity.corrections import COEFFICIENTS_FILE, TABLES, Coeff
 from patchband.sweep import Sweep
 from scoring import errors
 
+SAMPLES = Path(__file__).resolve().parent.parent / ".cache" / "cavity-fit"
 PATCHES, LINES, HELD_OUT = 420, 1300, 150
 
 
@@ -31,10 +32,10 @@ def refit(folder: Path) -> None:
     coefficients: Coefficients = {name: np.zeros((len(t.names), len(t.orders))) for name, t in TABLES.items()}
     probes = samples(folder / "probe.jsonl", grid.probe_designs(PATCHES), sparse_frequencies)
     print(f"{len(probes)} probe-fed designs")
-    coefficients = fit(probes, coefficients, ("first", "second", "diagonal", "probe"), stiffness=2e-4)
+    coefficients = fit(probes, coefficients, ("first", "second", "diagonal", "probe"), stiffness=4e-5)
     lines = samples(folder / "line.jsonl", grid.line_designs(LINES), sparse_frequencies)
     print(f"{len(lines)} line-fed designs")
-    coefficients = fit(lines, coefficients, ("junction", "notch"), stiffness=2e-4)
+    coefficients = fit(lines, coefficients, ("junction", "notch"), stiffness=1e-4)
     stored = {
         name: dict(zip(table.names, coefficients[name].round(6).tolist(), strict=True))
         for name, table in TABLES.items()
@@ -50,21 +51,16 @@ def report(held_out: list[Sample], kind: str) -> None:
         solution, frequency = cavity.solve(sample.design), sample.sweep.frequency
         if not solution.notices():
             rows.append(errors(Sweep(frequency, solution.impedance(frequency)), sample.sweep, kind))
-    print(f"Held out, {len(rows)} {kind}-fed designs: mean, 95th percentile and worst error")
+    print(f"Held out, {len(rows)} {kind}-fed designs: median, 95th percentile and worst error")
     for key in rows[0]:
         sizes = np.abs([row[key] for row in rows]) * (1 if key == "curve" else 100)
-        figures = (sizes.mean(), np.quantile(sizes, 0.95), sizes.max())
+        figures = np.quantile(sizes, [0.5, 0.95, 1])
         print(f"  {key:12}", *(f"{figure:7.3f}" for figure in figures), "" if key == "curve" else "%")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument(
-        "--samples",
-        type=Path,
-        default=Path(__file__).resolve().parent.parent / ".cache" / "cavity-fit",
-        help="keeps the solver's answers",
-    )
+    parser.add_argument("--samples", type=Path, default=SAMPLES, help="keeps the solver's answers")
     parser.add_argument("--check", action="store_true", help="only report the held-out error")
     arguments = parser.parse_args()
     if not arguments.check:

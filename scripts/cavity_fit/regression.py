@@ -24,7 +24,7 @@ _FAR_WEIGHT = 0.35
 _SHARES_WEIGHT = 0.3
 _OUTLIER = 0.05  # beyond this, an error counts in proportion, not squared
 _STEP = 1e-6
-_ITERATIONS = 6
+_ITERATIONS = 7
 
 
 class Case:

@@ -59,7 +59,8 @@ test("a bad or impossible frequency leaves the design alone", async () => {
   const before = await field("length_mm").inputValue();
   await designFor("fast");
   await expect(field("target_frequency_hz")).toBeFocused();
-  await designFor("90 GHz");
+  await field("target_frequency_hz").fill("90 GHz");
+  await field("target_frequency_hz").press("Enter");
   await expect(app.page.getByRole("alert").filter({ hasText: "too thick" })).toBeVisible(SLOW);
   await expect(field("length_mm")).toHaveValue(before);
 });

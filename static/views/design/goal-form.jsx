@@ -52,12 +52,22 @@ export function designNow(changes) {
   startDesigning(goalRequest(), () => options.set(FOLLOWING));
 }
 
-/** Text that is not a good value must not be designed for as if it were the last good one. @param {SubmitEvent} event */
+/**
+ * A sandboxed iframe never submits a form, so the button and Enter do it by hand. Text that is not a good value must
+ * not be designed for as if it were the last good one.
+ * @param {Event} event
+ */
 function submit(event) {
   event.preventDefault();
-  const invalid = /** @type {HTMLFormElement} */ (event.currentTarget).querySelector("input[aria-invalid=true]");
+  const form = /** @type {HTMLElement} */ (event.target).closest("form");
+  const invalid = form?.querySelector("input[aria-invalid=true]");
   if (invalid instanceof HTMLElement) invalid.focus();
   else designNow();
+}
+
+/** @param {KeyboardEvent} event */
+function submitOnEnter(event) {
+  if (event.key === "Enter" && !event.isComposing && event.target instanceof HTMLInputElement) submit(event);
 }
 
 export function GoalForm() {
@@ -76,7 +86,7 @@ export function GoalForm() {
     more ||
     [request.aspect, request.probe_radius_mm, request.coax_radius_mm, request.gap_mm].some((value) => value !== null);
   return (
-    <form class="design-form" aria-label={t("Design from a frequency")} onSubmit={submit}>
+    <form class="design-form" aria-label={t("Design from a frequency")} onKeyDown={submitOnEnter}>
       <NumberField {...bound("frequency_hz")} label={t("Frequency")} kind="frequency" min={1e6} max={1e12} />
       <SubstratePicker
         name="target"
@@ -119,7 +129,7 @@ export function GoalForm() {
         />
       )}
       <div class="row design-actions">
-        <Button primary type="submit">
+        <Button primary onClick={submit}>
           {t("Design it")}
         </Button>
         {!extras && (

@@ -75,7 +75,7 @@ _FIRST = ("frequency", "space", "surface", "conductor", "dielectric", "level", "
 _ON_MODES = ("frequency", "loss", "level", "tm20_frequency", "tm20_level")
 TABLES = {
     "first": Table(_FIRST, _PATCH_AXES, 5),
-    "second": Table(("frequency", "loss", "level", "stretch"), _PATCH_AXES, 3),
+    "second": Table(("frequency", "loss", "level", "stretch", "lateral"), _PATCH_AXES, 4),
     "diagonal": Table(("frequency", "loss", "level"), _PATCH_AXES, 3),
     "probe": Table(("inductance", "along", "across", "edge", "rise", "resistance", "resistance_along"), _PATCH_AXES, 4),
     "junction": Table((*_ON_MODES, "inductance", "capacitance", "resistance"), _LINE_AXES, 3),

@@ -14,6 +14,8 @@ from ...design import LineFeed
 from .corrections import Corrections
 from .plain import CONDUCTOR, LOW_MODES, NORMS, SURFACE, TM01, TM02, TM10, TM11, TM20, PlainCavity
 
+_PLACES = {TM01: "tm01", TM10: "tm10", TM02: "tm02", TM20: "tm20", TM11: "tm11"}
+
 
 @dataclass(frozen=True, eq=False)
 class Resonators:
@@ -51,7 +53,7 @@ class Resonators:
 def resonators(plain: PlainCavity, corrections: Corrections) -> Resonators:
     shift, level, stretch = ([0.0] * len(LOW_MODES) for _ in range(3))
     gain = np.zeros_like(plain.losses)
-    for mode, place in ((TM01, "tm01"), (TM10, "tm10"), (TM02, "tm02"), (TM20, "tm20"), (TM11, "tm11")):
+    for mode, place in _PLACES.items():
         found = corrections[place]
         shift[mode], level[mode], stretch[mode] = found["frequency"], found["level"], found.get("stretch", 0.0)
         if "loss" in found:
@@ -77,8 +79,10 @@ def resonators(plain: PlainCavity, corrections: Corrections) -> Resonators:
             scale = math.exp(stretch[mode])
             field = math.cos(math.pi * m * (x * scale + 0.5)) * math.cos(math.pi * n * (y * scale + 0.5))
             coupling[row, mode] = field * math.exp(level[mode]) * (math.sin(m * spread) / (m * spread) if m else 1)
-        coupling[row, TM01] *= math.exp(corrections["tm01"]["lateral"] * (2 * port.x / driven.width) ** 2)
-        coupling[row, TM10] *= math.exp(corrections["tm10"]["lateral"] * (2 * port.y / driven.length) ** 2)
+        # Fringing along the other two edges bends a mode's field across them.
+        across, along = (2 * port.x / driven.width) ** 2, (2 * port.y / driven.length) ** 2
+        for mode, aside in ((TM01, across), (TM10, along), (TM02, across), (TM20, along)):
+            coupling[row, mode] *= math.exp(corrections[_PLACES[mode]]["lateral"] * aside)
     # The notch couples the two modes, so each takes on some of the other's field: more so, the closer they are.
     apart = float(frequencies[TM20] / frequencies[TM01]) - 1
     mixing = 0.3 * line["mixing"] * apart / (apart**2 + 0.01)
