@@ -42,7 +42,7 @@ def simulate(design, frequency, folder):
     layers, patches, feed = design["layers"], design["patches"], design["feed"]
     wavelength = 299.792458e9 / frequency.mean()
     guided = wavelength / max(layer["permittivity"] for layer in layers) ** 0.5
-    fine, coarse = guided / 150, guided / 36
+    fine, coarse = guided / 150, guided / 48
     tops = np.cumsum([layer["thickness_mm"] for layer in layers])
     x = lateral_lines([p["width_mm"] for p in patches], feed["x_mm"], feed["radius_mm"], fine, coarse, wavelength)
     y = lateral_lines([p["length_mm"] for p in patches], feed["y_mm"], feed["radius_mm"], fine, coarse, wavelength)

@@ -40,6 +40,12 @@ def test_a_scan_of_probe_positions_equals_separate_solves():
         assert impedance == pytest.approx(fullwave.solve(THIN.with_feed(y=offset)).impedance(frequency), rel=0.01)
 
 
+def test_the_resonance_of_a_wide_edge_feed_is_its_dip():
+    solution, frequency = fullwave.solve(replace(THIN, feed=LineFeed(7e-3))), np.linspace(2.6e9, 3.1e9, 501)
+    z = solution.impedance(frequency)
+    assert solution.resonance().frequency == pytest.approx(frequency[np.argmin(np.abs((z - 50) / (z + 50)))], abs=1e6)
+
+
 def test_a_span_too_high_is_refused_before_any_work():
     with pytest.raises(InputError, match="too large for the full-wave solver"):
         next(fullwave.prepare(THIN, 1e9, 1e12))

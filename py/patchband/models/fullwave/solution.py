@@ -132,11 +132,13 @@ class FullwaveSolution:
 
     def _as_measured(self, natural: float, q: float) -> float:
         """The peak of resistance at a probe, or the dip of |S11| on a line, when there is one near the pole."""
-        centre = natural
-        for half_width in (min(1 / q, 0.12), min(1 / q, 0.12) / 10):
+        centre, on_line = natural, isinstance(self._design.feed, LineFeed)
+        # A matched line loads the patch, which moves the dip by several per cent whatever the Q.
+        window = 0.12 if on_line else min(1 / q, 0.12)
+        for half_width in (window, window / 10, window / 50):
             frequency = centre * (1 + half_width * np.linspace(-1, 1, 21))
             z, reference = self.impedance(frequency), self._design.reference_impedance
-            height = z.real / np.abs(z + reference) ** 2 if isinstance(self._design.feed, LineFeed) else z.real
+            height = z.real / np.abs(z + reference) ** 2 if on_line else z.real
             peaks = 1 + np.flatnonzero((height[1:-1] > height[:-2]) & (height[1:-1] >= height[2:]))
             if not len(peaks):
                 return centre
