@@ -11,7 +11,7 @@ addEventListener("message", ({ source, data }) => {
 </script>`;
 
 /** @param {string} text */
-const attribute = (text) => text.replace(/[&<>"\n\r]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+const attribute = (text) => text.replaceAll("&", "&amp;").replace(/[<>"\n\r]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /**
  * @param {string} page The address of Patchband, which may be relative.

@@ -100,6 +100,7 @@ def test_stacked_boards_line_up_by_their_screws(gerbers):
     screws = sorted((x, y, 3.2) for x in (-27, 33) for y in (-28, 28))
     assert holes(boards["layer1"].drill_npth) == holes(boards["layer3"].drill_npth) == screws
     assert boards["layer3"]["bottom copper"].bounding_box() == ((-21, -22), (27, 22))
+    assert not has_copper(boards["layer1"]["bottom copper"], 33 - 1.8, 28)
     assert not boards["layer3"]["top copper"].objects
 
 

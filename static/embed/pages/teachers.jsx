@@ -5,7 +5,7 @@ import { Article, show } from "./article.jsx";
 const comparison = () => [
   [
     t("Method"),
-    t("Cavity modes, exactly as in Zhong Shunshi’s paper of 1983"),
+    t("Cavity modes, as in Zhong Shunshi’s paper of 1983"),
     t("Cavity modes, with corrections fitted to the full-wave solver"),
     t("Method of moments in the spectral domain"),
   ],

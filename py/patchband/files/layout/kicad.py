@@ -56,7 +56,6 @@ def _copper_pads(board: Board) -> list[str]:
             )
     if board.ground:
         openings = [(hole.x, hole.y, hole.clearance) for hole in board.clearances]
-        openings += [(hole.x, hole.y, hole.diameter + 1) for hole in board.holes if hole.purpose == "screw"]
         plane = with_round_holes(union(board.ground)[0], openings)
         corner = board.ground[0].grown(-_LARGEST_ANCHOR / 2).corners[0]
         pads.append(_custom_pad(_GROUND, "B.Cu", corner, _LARGEST_ANCHOR, [plane]))

@@ -18,7 +18,7 @@ def board_notes(board: Board) -> list[Text]:
     holes = Counter(Hole(hole.purpose, 0, 0, hole.diameter, hole.pad, hole.clearance) for hole in board.holes)
     for hole, count in holes.items():
         notes.append(_hole_note(hole, count))
-        if hole.clearance > hole.diameter:
+        if hole.purpose == "pin" and hole.clearance > hole.diameter:
             notes.append(Text("Ground: cleared to Ø {diameter} round the pin", diameter=size(hole.clearance)))
     if board.ground and board.kind == "laminate":
         notes.append(Text("Ground: the whole underside"))

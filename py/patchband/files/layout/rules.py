@@ -6,7 +6,7 @@ import math
 from typing import Literal
 
 from .geometry import Box
-from .model import Hole
+from .model import Board, Hole
 
 AIR_PERMITTIVITY = 1.01  # up to this a layer is a gap
 FOAM_PERMITTIVITY = 1.5  # up to this it is a spacer that no one etches
@@ -39,9 +39,11 @@ def via_hole(x: float, y: float, diameter: float) -> Hole:
     return Hole("via", x, y, round(diameter, 3), round(diameter + 2 * _RING, 3))
 
 
-def screw_holes(outline: Box) -> list[Hole]:
-    """M3 holes in the corners, which line the boards of a stack up."""
-    return [Hole("screw", x, y, _SCREW_HOLE) for x, y in outline.grown(-SCREW_MARGIN / 2).corners]
+def screw_holes(board: Board) -> list[Hole]:
+    """M3 holes in the corners, which line the boards of a stack up. An etched ground keeps clear of them."""
+    clearance = _SCREW_HOLE + 2 * _EDGE_CLEARANCE if board.ground and board.kind == "laminate" else 0.0
+    corners = board.outline.grown(-SCREW_MARGIN / 2).corners
+    return [Hole("screw", x, y, _SCREW_HOLE, clearance=clearance) for x, y in corners]
 
 
 def ground_boxes(outline: Box, kind: Literal["laminate", "foam", "sheet"], launch: Box | None) -> list[Box]:
