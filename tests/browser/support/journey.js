@@ -39,5 +39,21 @@ export async function scipySearches(page) {
     sweep,
     network: "double-stub",
   });
-  expect(found.solutions[0].band.fraction).toBeGreaterThan(2 / (Math.SQRT2 * q));
+  expect(found.solutions[0].bandwidth).toBeGreaterThan(2 / (Math.SQRT2 * q));
+}
+
+/** Each view's code and each chart type loads, and no view reports a failure. For Playwright only. */
+export async function everyViewOpens(page) {
+  const seen = new Set();
+  for (;;) {
+    const names = await page.locator("[role=tab][aria-controls=view]").allTextContents();
+    const name = names.findLast((one) => !seen.has(one));
+    if (!name) break;
+    seen.add(name);
+    await page.getByRole("tab", { name, exact: true }).click();
+    await expect(page.locator("#view :is(h3, button, input):visible").first(), name).toBeVisible();
+    await expect(page.locator("#view [role=alert]"), name).toHaveCount(0);
+    if (name === "Impedance") await expect(page.locator("#view .smithlayer .js-line").first()).toBeAttached();
+  }
+  expect(seen.size).toBeGreaterThan(10);
 }

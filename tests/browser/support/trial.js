@@ -1,19 +1,23 @@
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { copyFileSync, cpSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { gunzipSync, gzipSync } from "node:zlib";
-import { filesOf } from "../../../static/runtime/worker/files.js";
-import { DIST, readManifest } from "./server.js";
+import { ROOT } from "./server.js";
 
-/** `files` for `serve`, which give the built site the operations of trial.py. */
-export function filesWithTrialOperations() {
-  const { url, size } = readManifest().packs.solver;
-  const files = [
-    ...filesOf(new Uint8Array(gunzipSync(readFileSync(join(DIST, url)))).buffer),
-    ["site-packages/patchband/api/trial.py", readFileSync(new URL("trial.py", import.meta.url))],
-  ];
-  const index = Buffer.from(JSON.stringify(files.map(([name, content]) => [name, content.length])));
-  const indexLength = new Uint8Array(Uint32Array.of(index.length).buffer);
-  const pack = gzipSync(Buffer.concat([indexLength, index, ...files.map(([, content]) => content)]));
-  const page = readFileSync(join(DIST, "index.html"), "utf8");
-  return { [url]: pack, "index.html": page.replace(`"${url}","size":${size}`, `"${url}","size":${pack.length}`) };
+const SHARED = ["node_modules", ".cache"];
+
+export const PYTHON = join(ROOT, ".venv", process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
+
+/** A second, real build of the site, whose solver also has the operations of trial.py. Gives its folder. */
+export function buildTrialSite() {
+  const copy = mkdtempSync(join(tmpdir(), "patchband-"));
+  process.on("exit", () => rmSync(copy, { recursive: true }));
+  for (const name of readdirSync(ROOT)) {
+    const [from, to] = [join(ROOT, name), join(copy, name)];
+    if (SHARED.includes(name)) symlinkSync(from, to, "junction");
+    else if (!/^(\.|dist$|test)/.test(name)) cpSync(from, to, { recursive: true });
+  }
+  copyFileSync(new URL("trial.py", import.meta.url), join(copy, "py/patchband/api/trial.py"));
+  execFileSync(PYTHON, ["build.py", "--quick"], { cwd: copy });
+  return join(copy, "dist");
 }

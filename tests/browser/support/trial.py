@@ -1,4 +1,4 @@
-"""Operations that misbehave on request. trial.js adds this module to a copy of the solver's pack."""
+"""Operations that misbehave on request. trial.js adds this module to a build of its own."""
 
 import os
 import pkgutil
