@@ -42,11 +42,13 @@ export function Panel({ opened, open, unknown }) {
       <AnswerStrip />
       <Warnings />
       <div class="embed-body">
-        <section class="card embed-controls">
-          <h2 class="visually-hidden">{t("Antenna")}</h2>
-          <FeedDrawing open={open} />
-          {open ? <OpenControls open={open} first={opened.design} /> : <Editor />}
-        </section>
+        {(open?.length !== 0 || urlOptions.charts) && (
+          <section class="card embed-controls">
+            <h2 class="visually-hidden">{t("Antenna")}</h2>
+            <FeedDrawing open={open} />
+            {open ? <OpenControls open={open} first={opened.design} /> : <Editor />}
+          </section>
+        )}
         <div class="stack">{urlOptions.charts ? <Charts /> : <View id={opened.view} />}</div>
       </div>
       <div class="row embed-foot">

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -19,7 +19,7 @@ from . import analysis, start
 from .request import Request
 
 # Each study's operation, its chart, and the model that it always uses, if it does not follow the request.
-_STUDIES = {
+_STUDIES: dict[str, tuple[str, Callable[[Any, float, float], Chart], str | None]] = {
     "gain": ("broadening.beam", studies.gain, None),
     "current": ("fullwave.inside", studies.current, "fullwave"),
     "radiation-q": ("paper.q_chart", studies.radiation_q, "paper"),

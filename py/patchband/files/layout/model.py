@@ -37,6 +37,12 @@ class Hole:
         size = max(self.diameter, self.pad)
         return Box.centred(self.x, self.y, size, size)
 
+    @property
+    def surround(self) -> Box:
+        """The least board that it needs."""
+        size = 1.5 * max(self.box.width, self.clearance)
+        return Box.centred(self.x, self.y, size, size)
+
 
 @dataclass
 class Board:

@@ -19,8 +19,8 @@ def own_board(network: Network, reference: float, pin: Hole) -> Board:
     """Seen from its copper, with the pin at the origin."""
     strips, vias = _metal(network, reference, 0.0)
     hole = replace(pin, x=0.0, y=0.0)
-    extent = Box.around([*(box for strip in strips for box in strip.boxes), *(via.box for via in vias), hole.box])
-    outline = rules.whole_millimetres(extent.grown(max(rules.LINE_MARGIN, 5 * network.board.thickness / MM)))
+    edges = Box(*(edge / MM for edge in network_layout(network, reference).outline[:4]))
+    outline = Box.around([edges, hole.surround, *(via.surround for via in vias)])
     strips[-1] = parts.run_to_edge(strips[-1], outline)
     launch = strips[-1].boxes[-1]._replace(top=outline.bottom)
     return Board(
