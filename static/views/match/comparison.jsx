@@ -80,7 +80,7 @@ function Bars({ result }) {
   });
   const unmatched = result.unmatched_band?.fraction;
   const line = { color: palette().ink, width: 1.5, dash: "dot" };
-  const text = `${t("Bode–Fano limit")} ${formatPercent(result.bode_fano_bandwidth)}`;
+  const name = `${t("Bode–Fano limit")} ${formatPercent(result.bode_fano_bandwidth)}`;
   return (
     <Chart
       title={t("Bandwidth of each network")}
@@ -93,8 +93,7 @@ function Bars({ result }) {
         xaxis: { title: { text: t("Bandwidth (%)") }, rangemode: "tozero" },
         yaxis: { autorange: "reversed", showgrid: false },
         showlegend: true,
-        shapes: [{ type: "line", x0: limit, x1: limit, yref: "paper", y0: 0, y1: 1, line }],
-        annotations: [{ x: limit, yref: "paper", y: 1, xanchor: "right", yanchor: "top", text, showarrow: false }],
+        shapes: [{ type: "line", x0: limit, x1: limit, yref: "paper", y0: 0, y1: 1, line, name, showlegend: true }],
       }}
     />
   );

@@ -27,7 +27,7 @@ export function Solutions({ solutions, stale, selected }) {
   const show = (index) => options.set({ solution: index, tuning: {} });
   /** @param {any} solution @param {number} index */
   const picker = (solution, index) => (
-    <label class="checkbox">
+    <label class="checkbox match-solution">
       <input
         type="radio"
         name="match_solution"
