@@ -79,7 +79,7 @@ def realise(load: Load, match: Match, workshop: Workshop, margin: float = RIPPLE
     bounds = np.hstack([[least, np.maximum(angles, least) + freedom], np.log([thinnest, thickest])[:, free]])
     problem = Problem(tuple(partial(ladder, made) for made in makings), exact, bounds.T, ripple_count(types))
     start = Trial(np.append(angles, np.log(widths[free])), match.band.low, match.band.high)
-    trial = yield from widen(problem, load, approach(problem, load, start), margin, rounds=3)
+    trial = yield from widen(problem, load, approach(problem, load, start), margin, rounds=4)
     found = yield from confirm(problem, load, trial, margin)
     return assess(network(found[0]), load, workshop.metal) if found else None
 

@@ -143,7 +143,7 @@ def _optimise(problem: Problem, load: Load, trial: Trial, limit: float) -> tuple
     start = np.clip(np.append(trial.parameters, edges - load.goal.centred * edges.mean()), *bounds.T)
     # A stub near a quarter wave is a hundred times as sensitive as a line; the optimiser's first steps must know.
     scale = np.append(1 / np.maximum(np.abs(held.slopes(start)[:, :-2]).max(axis=0) / _SENSITIVITY, 1), [1, 1])
-    zeros = np.zeros(len(trial.parameters))
+    zeros, iterations = np.zeros(len(trial.parameters)), _ITERATIONS // len(problem.ladders)
 
     def narrowness(y: Reals) -> tuple[float, Reals]:
         low, high = 1 / natural + y[-2:]
@@ -161,7 +161,7 @@ def _optimise(problem: Problem, load: Load, trial: Trial, limit: float) -> tuple
         method="SLSQP",
         bounds=bounds / scale[:, None],
         constraints=constraints,
-        options={"maxiter": _ITERATIONS, "ftol": 2e-4 * _PULL},
+        options={"maxiter": iterations, "ftol": 2e-4 * _PULL},
     )
     last = result.x * scale
     best = max(map(np.array, held.visited), key=held.promise)
@@ -169,4 +169,4 @@ def _optimise(problem: Problem, load: Load, trial: Trial, limit: float) -> tuple
     x = np.clip(last if arrived else best, *bounds.T)
     if held.headroom(x).min() < -0.05:  # out of reach from here: ask for less
         x[-2:] *= 0.8
-    return Trial(x[:-2], *(centre * (1 + natural * x[-2:]))), arrived and result.nit < _ITERATIONS
+    return Trial(x[:-2], *(centre * (1 + natural * x[-2:]))), arrived and result.nit < iterations
