@@ -2,6 +2,10 @@
 
 import numpy as np
 
+from patchband import api
+from patchband.design import design_to_dict
+from reference_cases import reference_design, reference_sweep
+
 
 def as_measured(frequency, impedance, delay=0.0, noise=0.0, loss_db=0.0, phase=True, seed=1):
     """`delay` is one way, `loss_db` both ways, and `noise` the deviation of each part of S11."""
@@ -12,3 +16,11 @@ def as_measured(frequency, impedance, delay=0.0, noise=0.0, loss_db=0.0, phase=T
 
 def tank(frequency, resonance, q, resistance):
     return resistance / (1 + 1j * q * (frequency / resonance - resonance / frequency))
+
+
+def recovered_board(name, model, wrong_by, phase=True):
+    """The fit to a stored openEMS sweep, started from a permittivity that is wrong by a factor."""
+    design, sweep = reference_design(name), reference_sweep(name)
+    start = design.with_layer(permittivity=max(1, design.substrate.permittivity * wrong_by))
+    trace = as_measured(sweep.frequency, sweep.impedance, delay=1.5e-9, noise=0.005, phase=phase)
+    return api.call("measurement.fit", {"trace": trace, "design": design_to_dict(start), "model": model})

@@ -148,6 +148,20 @@ def test_what_is_no_reflection_sweep_is_refused_with_the_cause(text, cause):
         read(text)
 
 
+@pytest.mark.parametrize("line", ["#DIV/0!,-3", "2.3,", ",-3"])
+def test_a_first_row_with_one_good_cell_is_not_taken_for_a_title(line):
+    with pytest.raises(InputError, match="Line 2:"):
+        read(with_line("Freq (GHz),S11 (dB)\n" + table(",", GHZ, DB), 2, line))
+
+
+def test_a_line_with_a_number_next_to_the_rows_is_reported():
+    assert codes(read(CSV + "mean,-5.5,\n")) == {"line-skipped"}
+
+
+def test_typographic_signs_and_full_width_digits():
+    assert_is_the_circuit(read(CSV.replace("-", "−").replace("2", "２")))
+
+
 def test_a_refused_file_still_shows_its_columns():
     contents = api.call("files.sweep_contents", {"text": "Freq (Hz),S21 (dB)\n" + table(",", F, DB)})
     assert contents["understood"]["titles"] == ["Freq (Hz)", "S21 (dB)"]

@@ -1,11 +1,12 @@
 """The loop is closed on our own models: `cavity` on a known board stands in for the patch that was made."""
 
 import json
+from contextlib import suppress
 
 import numpy as np
 import pytest
 
-from measured_traces import as_measured
+from measured_traces import as_measured, tank
 from patchband import InputError, api
 from patchband.cli import main
 from patchband.design import Layer, design_from_dict, design_to_dict
@@ -96,3 +97,16 @@ def test_the_commands(tmp_path, capsys):
     )
     assert main(["read", sweep, "--port", "2"]) == 2
     assert capsys.readouterr().err == "patchband: --port: There is no port 2: the file has 1.\n"
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_any_curve_gives_a_result_or_a_refusal(seed):
+    chance = np.random.default_rng(seed)
+    frequency = np.sort(chance.uniform(chance.choice([0, 2e9]), 3e9, chance.choice([12, 60, 400])))
+    tanks = chance.uniform([2.1e9, -0.3, -20], [2.8e9, 2.5, 300], (chance.integers(1, 4), 3))
+    impedance = sum(tank(frequency, f, 10**q, r) for f, q, r in tanks) + 40j * chance.normal()
+    trace = as_measured(frequency, impedance, 3e-9 * chance.normal(), chance.choice([0, 0.05]), phase=seed % 2)
+    request = {"trace": trace, "design": design_to_dict(reference_design("fr4-2g4")), "model": "cavity"}
+    assert (found := api.call("measurement.resonance", request))["resonator"] or found["refusal"]
+    with suppress(InputError):
+        assert api.call("measurement.fit", request)["permittivity"] >= 1

@@ -2,26 +2,17 @@
 
 import pytest
 
-from measured_traces import as_measured
+from measured_traces import as_measured, recovered_board
 from patchband import api
 from patchband.design import design_to_dict
 from reference_cases import reference_design, reference_names, reference_sweep
 from scoring import fitted_q
 
-ONE_MODE_IN_BAND = [name for name in reference_names("probe") if name != "ptfe-wide"]
 
-
-def recovered(name, model, wrong_by, phase=True):
-    design, sweep = reference_design(name), reference_sweep(name)
-    start = design.with_layer(permittivity=max(1, design.substrate.permittivity * wrong_by))
-    trace = as_measured(sweep.frequency, sweep.impedance, delay=1.5e-9, noise=0.005, phase=phase)
-    return api.call("measurement.fit", {"trace": trace, "design": design_to_dict(start), "model": model})
-
-
-@pytest.mark.parametrize("name", ONE_MODE_IN_BAND)
-@pytest.mark.parametrize(("model", "wrong_by"), [("cavity", 0.92), ("cavity", 1.08), ("fullwave", 1.08)])
-def test_permittivity_and_q_are_recovered(name, model, wrong_by):
-    fit, board = recovered(name, model, wrong_by), reference_design(name).substrate
+@pytest.mark.parametrize("name", reference_names("probe"))
+@pytest.mark.parametrize("wrong_by", [0.92, 1.08])
+def test_permittivity_and_q_are_recovered(name, wrong_by):
+    fit, board = recovered_board(name, "fullwave", wrong_by), reference_design(name).substrate
     assert fit["permittivity"] == pytest.approx(board.permittivity, rel=0.015)
     assert fit["q"] == pytest.approx(fitted_q(reference_sweep(name)), rel=0.05)
     assert fit["delay_s"] == pytest.approx(1.5e-9, abs=5e-12)
@@ -31,7 +22,7 @@ def test_permittivity_and_q_are_recovered(name, model, wrong_by):
 @pytest.mark.parametrize("name", reference_names("probe") + reference_names("line"))
 @pytest.mark.parametrize("phase", [True, False])
 def test_the_truth_lies_within_twice_the_uncertainty(name, phase):
-    fit, board = recovered(name, "cavity", 1.08, phase), reference_design(name).substrate
+    fit, board = recovered_board(name, "cavity", 1.08, phase), reference_design(name).substrate
     assert abs(fit["permittivity"] - board.permittivity) < 2 * fit["permittivity_uncertainty"]["total"]
     assert abs(fit["loss_tangent"] - board.loss_tangent) < 2 * fit["loss_tangent_uncertainty"]["total"]
 

@@ -26,7 +26,8 @@ FIT_MODELS = ("cavity", "fullwave")
 
 _, _PERMITTIVITY, _LOSS_TANGENT = (field.within for field in PART_FIELDS[Layer])
 _MOST_STEPS = {"cavity": 10, "fullwave": 3}
-_SETTLED = {"cavity": 2e-3, "fullwave": 2e-2}  # in units of the resonance's width
+_SETTLED = {"cavity": 2e-3, "fullwave": 2e-2}  # of the resonance's width, or of 2 % if that is less
+_WORTH_REFINING = 0.3  # the most that the permittivity may have moved, and the widest half-width, as fractions
 _MODEL_POINTS = 121
 _LEAST_CABLE_LOSS = 0.02  # less is as likely the model's error in the probe's own radiation
 _FARTHEST = 1.6  # a dip further than this factor from the design's resonance is not its TM01
@@ -99,21 +100,32 @@ class BoardFit:
 
 
 def fit_board(design: Design, window: Trace, measured: Resonator, model: str) -> Job[BoardFit]:
-    """Fit the layer under the patch. The sweep must be of the bare antenna, so a network in the design is dropped."""
+    """Fit the layer under the patch. The sweep must be of the bare antenna, so a network in the design is dropped.
+
+    `fullwave` refines the fit by `cavity`, unless that shows the sweep to be of some other antenna.
+    """
     if len(design.patches) > 1:
         raise InputError("The board can be fitted for a single patch only. Measure the driven patch alone.")
-    design = _tuned_roughly(replace(design, network=None), measured.frequency)
-    fit = yield from portion(_iterate(design, window, measured, "cavity"), 0, 1 if model == "cavity" else 0.1)
-    if model == "fullwave":
+    start = _tuned_roughly(replace(design, network=None), measured.frequency)
+    fit = yield from portion(_iterate(start, window, measured, "cavity"), 0, 1 if model == "cavity" else 0.1)
+    change = abs(math.log(fit.layer.permittivity / design.layers[design.driven.layer].permittivity))
+    if model == "fullwave" and change < _WORTH_REFINING and measured.pole.imag < _WORTH_REFINING:
         fit = yield from portion(_iterate(fit.design, window, measured, model), 0.1, 1)
     return fit
 
 
 def likelier_coupling(design: Design, window: Trace, under: Resonator) -> Job[list[Resonator]]:
-    """Both readings of a dip without phase, the one whose coupling is nearer the design's first."""
+    """Both readings of a dip without phase, the one nearer the design's coupling and Q first."""
     readings = [under, under.mirrored()]
     fit = yield from fit_board(design, window, under, "cavity")
-    return sorted(readings, key=lambda each: abs(math.log(each.external_loss / fit.modelled.external_loss)))
+    nominal_q = solve(design, "cavity").resonance().q
+
+    def surprise(each: Resonator) -> float:  # the feed's place is better known than the board's loss
+        return math.hypot(
+            math.log(each.external_loss / fit.modelled.external_loss), math.log(each.loss * nominal_q) / 3
+        )
+
+    return sorted(readings, key=surprise)
 
 
 def sensitivities(design: Design) -> tuple[float, float]:
@@ -175,7 +187,9 @@ def _iterate(design: Design, window: Trace, measured: Resonator, model: str) -> 
         design = _with_board(design, _moved(fit.layer, ratio, slope), fit.layer.loss_tangent + excess / filling)
         layer = design.layers[design.driven.layer]
         change = abs(slope * math.log(layer.permittivity / fit.layer.permittivity))
-        if change + filling * abs(layer.loss_tangent - fit.layer.loss_tangent) < _SETTLED[model] * measured.loss:
+        if change + filling * abs(layer.loss_tangent - fit.layer.loss_tangent) < _SETTLED[model] * min(
+            measured.loss, 0.02
+        ):
             break
     return fit
 

@@ -92,7 +92,7 @@ def extract(trace: Trace, dip: Dip) -> tuple[Resonator, Trace]:
     resonator = fit_resonator(window, resonator)
     inside = window.frequency[0] < resonator.frequency < window.frequency[-1]
     if not (inside and resonator.pole.imag > abs(resonator.zero.imag)):
-        raise InputError("This dip does not have the shape of a resonance. Choose another dip.", field="near_hz")
+        raise _no_resonance()
     return resonator, window
 
 
@@ -137,6 +137,10 @@ def fit_resonator(window: Trace, start: Resonator) -> Resonator:
     return found.mirrored() if not window.has_phase and found.zero.imag < 0 else found
 
 
+def _no_resonance() -> InputError:
+    return InputError("This dip does not have the shape of a resonance. Choose another dip.", field="near_hz")
+
+
 def _detuning(frequency: Reals, centre: float) -> Reals:
     return (frequency / centre - centre / frequency) / 2
 
@@ -172,5 +176,5 @@ def _algebraic_fit(window: Trace, centre: float) -> Resonator:
             trial = Resonator(centre, pole, -b / a, abs(a), float(np.angle(a)), delay)
             trials.append((float(np.linalg.norm(trial.reflection(frequency) - window.s11)), trial))
     if not trials:
-        raise InputError("This dip does not have the shape of a resonance. Choose another dip.", field="near_hz")
+        raise _no_resonance()
     return min(trials, key=lambda trial: trial[0])[1]

@@ -71,7 +71,7 @@ function Fitted({ fit, nominal }) {
         />
         <Figure
           name="fit-quality"
-          label={t("Fit")}
+          label={t("Fit ({model})", { model: modelName(fit.model) })}
           value={<Badge tone={fit.poor ? "bad" : "good"}>{fit.poor ? t("Poor") : t("Good")}</Badge>}
           detail={t("{misfit} rms; coupling × {ratio}", {
             misfit: fit.misfit.toFixed(3),

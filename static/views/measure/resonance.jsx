@@ -68,6 +68,7 @@ function Dips({ dips, chosen }) {
         selected={(dip) => dip === chosen}
         columns={[
           { label: t("Dip"), cell: (dip) => formatFrequency(dip.frequency_hz) },
+          { label: t("Analysis"), cell: use },
           { label: "S11", numeric: true, cell: (dip) => formatDb(dip.s11_db) },
           {
             label: t("Band at VSWR {limit}", { limit: vswrLimit.value }),
@@ -75,7 +76,6 @@ function Dips({ dips, chosen }) {
             cell: (dip) => formatBand(dip.band),
           },
           { label: t("Bandwidth"), numeric: true, cell: width },
-          { label: t("Analysis"), cell: use },
         ]}
       />
       {dips.length > 1 && (
