@@ -56,6 +56,16 @@ def test_formats_and_charts_can_be_chosen(line, names):
     assert written("out") == names
 
 
+@pytest.mark.parametrize(
+    ("name", "flags", "model"),
+    [("probe", "", "cavity"), ("stacked", "", "fullwave"), ("stacked", "--model paper", "paper")],
+)
+def test_a_design_gets_a_model_that_can_represent_it(name, flags, model):
+    Path("any.json").write_text(json.dumps(DESIGNS[name]))
+    assert export(f"any.json -o any.s1p --points 3 {flags}") == 0
+    assert f"! Model: {model}" in Path("any.s1p").read_text()
+
+
 def test_a_measurement_is_drawn_over_the_design(capsysbinary):
     assert export("wifi.json --chart s11 -f svg --overlay bench.s1p -o -") == 0
     assert b">bench</text>" in capsysbinary.readouterr().out

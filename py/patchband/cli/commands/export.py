@@ -16,6 +16,7 @@ from ...design import check_choice
 from ...design.fields import LONGEST_NAME
 from ...files.formats import CHART_FORMATS, CHARTS, CURVE_CHARTS, LAYOUT_FORMATS, USUAL_CHARTS
 from ...messages import InputError
+from ...models import DEFAULT_MODEL
 from ..arguments import add_model, add_vswr, request_from
 from ..printing import print_warnings
 from ..streams import read_bytes, write_output
@@ -64,13 +65,21 @@ def run(arguments: Namespace) -> None:
         request["curves"].append(curve)
         warnings += more
 
-    files = []
-    for operation, options in _wanted(arguments, source):
+    files, wanted = [], _wanted(arguments, source)
+    if "design" in source and not arguments.model and {name for name, _ in wanted} - {"layout", "design"}:
+        request["model"] = _sufficient_model(source["design"])
+    for operation, options in wanted:
         result = api.call(f"export.{operation}", request | options)
         files += result["files"]
         warnings += result["warnings"]
     _write(files, arguments)
     print_warnings({warning["message"]: warning for warning in warnings}.values())
+
+
+def _sufficient_model(design: Data) -> str:
+    """As on the page, so that a report never shows a stack with the figures of its lowest patch."""
+    warnings = api.call("analysis.sweep", {"design": design, "points": 2})["warnings"]
+    return "fullwave" if any(warning["code"] == "needs-fullwave" for warning in warnings) else DEFAULT_MODEL
 
 
 def _file(path: str) -> Data:
