@@ -13,10 +13,13 @@ import { openOption } from "./options.jsx";
 
 /** @typedef {{frequency_hz: number, vswr_limit: number, options: any[]}} Comparison */
 
-const BAR_PITCH = 42;
+const BAR_PITCH = 36;
 
 /** @param {any} option */
 const bandOf = (option) => option.band?.fraction ?? 0;
+
+/** @param {any} option */
+const opacityOf = ({ warnings }) => (warnings.some((/** @type {any} */ { code }) => code === "lossy-band") ? 0.4 : 1);
 
 /** A route has one colour and marker, and each of its members a dash. @param {any} option @param {any[]} all */
 function curveStyle(option, all) {
@@ -26,7 +29,7 @@ function curveStyle(option, all) {
   return {
     mode: "lines+markers",
     line: { color: line.color, dash: series(member).line.dash, width: 1.6 },
-    marker: { ...marker, size: 6, maxdisplayed: 9 },
+    marker: { ...marker, size: 6, maxdisplayed: 6 },
   };
 }
 
@@ -51,11 +54,12 @@ export function Curves({ comparison: { options, frequency_hz, vswr_limit }, rout
     marker: { symbol: "line-ns-open", size: 14, color: palette().muted, line: { width: 2 } },
     hoverinfo: "name",
   };
+  const narrow = matchMedia("(width < 1200px)").matches;
   const layout = {
-    xaxis: { range: ends(Math.min(1.35 * Math.max(limit, ...shown.map(bandOf)), 1.4)) },
-    yaxis: { range: [1, 2 * vswr_limit] },
+    xaxis: { range: ends(Math.min(1.25 * Math.max(limit, ...shown.map(bandOf)), 1.4)) },
+    yaxis: { range: [1, 2 * vswr_limit - 1] },
     hovermode: "closest",
-    legend: { y: -0.16, yanchor: "top" },
+    legend: narrow ? { y: -0.2, yanchor: "top" } : { orientation: "v", x: 1.01, y: 1, yanchor: "top" },
     margin: { t: 12 },
   };
   const figure = impedanceFigure({ kind: "vswr", curves, limit: vswr_limit, layout });
@@ -66,7 +70,7 @@ export function Curves({ comparison: { options, frequency_hz, vswr_limit }, rout
       traces={[...traces, bodeFano]}
       layout={figure.layout}
       curves={curves}
-      height={matchMedia("(width < 600px)").matches ? 340 + 20 * traces.length : 460}
+      height={narrow ? 380 + 20 * traces.length : 420}
     />
   );
 }
@@ -74,7 +78,7 @@ export function Curves({ comparison: { options, frequency_hz, vswr_limit }, rout
 /** @param {{comparison: Comparison, routeNames: string[]}} props */
 export function Bars({ comparison: { options, frequency_hz }, routeNames }) {
   const rows = options.filter((option) => option.design).sort((a, b) => a.route - b.route);
-  const { ink, muted, surface } = palette();
+  const { ink, muted } = palette();
   const bars = routeNames.map((name, route) => {
     const members = rows.filter((row) => row.route === route);
     return {
@@ -84,16 +88,16 @@ export function Bars({ comparison: { options, frequency_hz }, routeNames }) {
       showlegend: false,
       x: members.map((row) => 100 * bandOf(row)),
       y: members.map((row) => rows.indexOf(row)),
-      width: 0.36,
+      width: 0.38,
       hovertemplate: "%{x:.1f} %",
-      ...(route ? barSeries(route - 1) : { marker: { color: ink } }),
+      marker: { ...(route ? barSeries(route - 1).marker : { color: ink }), opacity: members.map(opacityOf) },
     };
   });
   const limited = rows.filter((row) => row.bode_fano);
   const limits = {
     type: "scatter",
     mode: "markers",
-    name: t("Bode–Fano limit: the most that any network could give"),
+    name: t("Bode–Fano limit for any network"),
     x: limited.map((row) => 100 * row.bode_fano),
     y: limited.map((row) => rows.indexOf(row)),
     marker: { symbol: "line-ns-open", size: 14, color: muted, line: { width: 2.5 } },
@@ -102,14 +106,13 @@ export function Bars({ comparison: { options, frequency_hz }, routeNames }) {
   const annotations = rows.map((row, y) => ({
     text: `<b>${formatPercent(row.band?.fraction)}</b> ${say(row.label)}`,
     x: 0,
-    y: y - 0.19,
+    y: y - 0.2,
     xanchor: "left",
     yanchor: "bottom",
     showarrow: false,
     borderpad: 0,
     xshift: 3,
     yshift: 1,
-    bgcolor: surface,
   }));
   const layout = {
     barmode: "overlay",

@@ -51,7 +51,7 @@ export function Flags({ warnings = [] }) {
   const names = {
     "lossy-band": t("lossy"),
     "beam-tilt": t("beam tilts"),
-    "cross-polar": t("polarisation turns"),
+    "cross-polar": t("cross-polar"),
     "no-band": t("no match"),
   };
   const flags = new Map(warnings.map((warning) => [names[warning.code] ?? t("beyond the model’s range"), warning]));

@@ -1,4 +1,3 @@
-import "./view.css";
 import {
   Card,
   design,
@@ -30,22 +29,14 @@ export default function BroadenView() {
   const frequency_hz = targetFrequency();
   const request = { design: design.value, model: instantModel.value, vswr_limit: vswrLimit.value, frequency_hz };
   const job = useSolver("broadening.compare", frequency_hz && request, { delay: PAUSE_MS });
-  const routes = routeNames().map((label, value) => ({ value, label: value ? label : t("All") }));
   return (
     <>
       <Card
         title={t("Every route to a wider band")}
         subtitle={t("Each variant of the driven patch is retuned to one frequency and fed at its best point.")}
       >
-        <div class="broaden-controls">
+        <div class="fields">
           <TargetFrequencyField error={job.error} />
-          <Segmented
-            name="broaden_route"
-            label={t("Curves")}
-            value={options.value.route}
-            options={routes}
-            onChange={(route) => options.set({ route })}
-          />
         </div>
       </Card>
       <Job job={job} showBest>
@@ -62,6 +53,7 @@ function Comparison({ comparison }) {
     frequency: formatFrequency(frequency_hz),
     limit: vswr_limit,
   });
+  const routes = routeNames().map((label, value) => ({ value, label: value ? label : t("All") }));
   const own = entries[0].band?.fraction;
   const columns = [
     {
@@ -77,19 +69,38 @@ function Comparison({ comparison }) {
       cell: (/** @type {any} */ row) => formatNumber(row.band?.fraction / own, 2),
     },
     ...figureColumns(),
-    { label: t("Model"), cell: (/** @type {any} */ row) => row.model && modelName(row.model) },
+    {
+      label: t("Model"),
+      cell: (/** @type {any} */ row) => row.model && <span class="unbroken">{modelName(row.model)}</span>,
+    },
     openColumn(frequency_hz),
   ];
   return (
     <>
-      <div class="broaden-charts">
-        <Card title={t("Bandwidth")} subtitle={t("Click a bar to open that design.")}>
-          <Bars comparison={comparison} routeNames={routeNames()} />
-        </Card>
-        <Card title={t("VSWR")} subtitle={about}>
-          <Curves comparison={comparison} route={options.value.route} />
-        </Card>
-      </div>
+      <Card
+        title={t("Bandwidth")}
+        subtitle={t(
+          "Click a bar to open that design. A pale bar owes much of its band to loss: under half of the power is radiated.",
+        )}
+      >
+        <Bars comparison={comparison} routeNames={routeNames()} />
+      </Card>
+      <Card
+        title={t("VSWR")}
+        subtitle={about}
+        actions={
+          <Segmented
+            name="broaden_route"
+            label={t("Curves")}
+            hideLabel
+            value={options.value.route}
+            options={routes}
+            onChange={(route) => options.set({ route })}
+          />
+        }
+      >
+        <Curves comparison={comparison} route={options.value.route} />
+      </Card>
       <Card title={t("What each one costs")}>
         <Table
           caption={t("What each one costs")}

@@ -1,5 +1,5 @@
 import { useId, useState } from "preact/hooks";
-import { Button, Chart, Figure, Figures, formatPercent, Message, palette, t } from "../../kit.js";
+import { Button, Chart, Figure, Figures, formatNumber, Message, palette, t } from "../../kit.js";
 import { axes, cautions, logAxis, marks, placeName, plotted, quantities, tooltip } from "./quantities.js";
 
 /** @typedef {import("./quantities.js").Point} Point */
@@ -7,6 +7,9 @@ import { axes, cautions, logAxis, marks, placeName, plotted, quantities, tooltip
 
 /** @type {Record<string, number[]>} */
 const MOVES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };
+
+/** @param {Point} point */
+const isSound = (point) => point.in_range && point.matched;
 
 /** The index of the point that is nearest to `here` along an axis. @param {Point[]} points @param {Quantity} axis @param {Point} [here] */
 function nearest(points, axis, here) {
@@ -38,8 +41,8 @@ export function QuantityMap({ result, here, shown, onTake }) {
   }
 
   const points = rows.flat();
-  // Points beyond the model's range must not stretch the colours.
-  const sound = points.filter((point) => point.in_range).flatMap((point) => plotted(quantity, point) ?? []);
+  // Points in trouble must not stretch the colours, and show their mark in place of their value.
+  const sound = points.filter(isSound).flatMap((point) => plotted(quantity, point) ?? []);
   const grid = {
     x: rows[0].map(x.of),
     y: firstColumn.map(y.of),
@@ -53,15 +56,17 @@ export function QuantityMap({ result, here, shown, onTake }) {
     ...(sound.length && { zmin: Math.min(...sound), zmax: Math.max(...sound) }),
     colorscale: sequential,
     colorbar: { thickness: 10, outlinewidth: 0, title: { text: quantity.title, side: "right" } },
-    text: rows.map((cells) => cells.map(tooltip)),
-    hovertemplate: "%{text}<extra></extra>",
+    text: rows.map((cells) => cells.map((point) => (isSound(point) ? formatNumber(quantity.of(point), 2) : ""))),
+    texttemplate: "%{text}",
+    hovertext: rows.map((cells) => cells.map(tooltip)),
+    hovertemplate: "%{hovertext}<extra></extra>",
   };
   const frame = [surface, ink].map((color, inner) => ({
     type: "scatter",
     mode: "markers",
     x: [x.of(framed)],
     y: [y.of(framed)],
-    marker: { symbol: "circle-open", size: 24, color, line: { width: inner ? 2 : 5 } },
+    marker: { symbol: "circle-open", size: 30, color, line: { width: inner ? 2 : 5 } },
     showlegend: false,
     hoverinfo: "skip",
   }));
@@ -88,7 +93,7 @@ export function QuantityMap({ result, here, shown, onTake }) {
             first: x.label,
             second: y.label,
           })}
-          traces={[heat, ...marks(points, here, x, y), ...frame]}
+          traces={[heat, ...frame, ...marks(points, here, x, y)]}
           layout={layout}
           height={420}
           onPick={({ pointNumber: [up, across] }) => {
@@ -107,7 +112,6 @@ export function QuantityMap({ result, here, shown, onTake }) {
 
 /** @param {{point: Point, onTake: (point: Point) => void}} props */
 function Readout({ point, onTake }) {
-  const fed = t("{band} with this feed", { band: formatPercent(point.band?.fraction ?? 0) });
   return (
     <div class="stack" aria-live="polite">
       <div class="row">
@@ -118,14 +122,8 @@ function Readout({ point, onTake }) {
       </div>
       {point.design && (
         <Figures>
-          {Object.entries(quantities()).map(([id, { label, show }]) => (
-            <Figure
-              key={id}
-              name={`lower-q-${id}`}
-              label={label}
-              value={show(point)}
-              detail={id === "bandwidth" && fed}
-            />
+          {Object.entries(quantities()).map(([id, { label, show, detail }]) => (
+            <Figure key={id} name={`lower-q-${id}`} label={label} value={show(point)} detail={detail?.(point)} />
           ))}
         </Figures>
       )}

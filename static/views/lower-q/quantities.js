@@ -14,7 +14,14 @@ import {
 import { formatArea } from "../broaden/options.jsx";
 
 /** @typedef {Record<string, any>} Point */
-/** @typedef {{label: string, title: string, of: (point: Point) => number, show: (point: Point) => string}} Quantity */
+/**
+ * @typedef {object} Quantity
+ * @property {string} label
+ * @property {string} title With its unit, for an axis.
+ * @property {(point: Point) => number} of
+ * @property {(point: Point) => string} show
+ * @property {(point: Point) => string} [detail]
+ */
 
 /** @returns {Record<string, Quantity>} */
 export const axes = () => ({
@@ -43,7 +50,10 @@ const percentage = (label, share) => ({
 
 /** @returns {Record<string, Quantity>} */
 export const quantities = () => ({
-  bandwidth: percentage(t("Bandwidth"), (point) => point.bandwidth),
+  bandwidth: {
+    ...percentage(t("Bandwidth"), (point) => point.bandwidth),
+    detail: ({ band }) => t("{band} with this feed", { band: formatPercent(band?.fraction ?? 0) }),
+  },
   efficiency: percentage(t("Efficiency"), (point) => point.efficiency),
   surface_wave: percentage(t("Surface waves"), (point) => point.surface_wave),
   probe: {
@@ -53,8 +63,8 @@ export const quantities = () => ({
     show: ({ probe_reactance_ohm: ohms }) => formatNumber(ohms) + (ohms === null ? "" : " Ω"),
   },
   neighbour: {
-    ...percentage(t("Distance to the next mode"), (point) => point.neighbour?.distance),
-    show: ({ neighbour }) => `${formatPercent(neighbour.distance, 0)} (${modeName(neighbour)})`,
+    ...percentage(t("Next mode’s distance"), (point) => point.neighbour?.distance),
+    detail: ({ neighbour }) => modeName(neighbour),
   },
   area: {
     label: t("Area"),
@@ -84,15 +94,17 @@ export function cautions(point) {
 
 /** @param {Point} point */
 export function tooltip(point) {
-  const figures = point.design ? Object.values(quantities()).map(({ label, show }) => `${label}: ${show(point)}`) : [];
+  /** @param {Quantity} quantity */
+  const line = ({ label, show, detail }) => `${label}: ${show(point)}${detail ? ` (${detail(point)})` : ""}`;
+  const figures = point.design ? Object.values(quantities()).map(line) : [];
   const lines = point.design ? cautions(point) : [t("Cannot be built")];
   return [`<b>${placeName(point)}</b>`, ...figures, ...lines].join("<br>");
 }
 
 /** @returns {{name: string, symbol: string, size: number, has: (point: Point) => boolean}[]} */
 const troubles = () => [
-  { name: t("No match without a network"), symbol: "x-thin-open", size: 8, has: (point) => point.matched === false },
-  { name: t("Outside the model’s range"), symbol: "square-open", size: 14, has: (point) => point.in_range === false },
+  { name: t("No match without a network"), symbol: "x", size: 10, has: (point) => point.matched === false },
+  { name: t("Outside the model’s range"), symbol: "square-open", size: 15, has: (point) => point.in_range === false },
 ];
 
 /**
@@ -116,7 +128,7 @@ export function marks(points, here, x, y) {
   });
   return [
     ...troubles().map(({ name, symbol, size, has }) =>
-      trace(name, points.filter(has), { symbol, size, color: bad, line: { width: 1.5 } }),
+      trace(name, points.filter(has), { symbol, size, color: bad, line: { color: surface, width: 1.2 } }),
     ),
     trace(t("This design"), here ? [here] : [], {
       symbol: "star",

@@ -45,7 +45,7 @@ export default function LowerQView() {
           "Cavity model. Every point is retuned and fed at its best, and keeps this design’s loss tangent, metal and kind of feed. Click a point to take it as the design.",
         )}
       >
-        <div class="broaden-controls">
+        <div class="lower-q-controls">
           <TargetFrequencyField error={curves.error} />
           <Select
             name="lower_q_cost"
@@ -60,7 +60,7 @@ export default function LowerQView() {
         </Job>
       </Card>
       <Card title={t("Map")} subtitle={t("The third quantity keeps this design’s value.")}>
-        <div class="broaden-controls">
+        <div class="lower-q-controls">
           <Select
             name="lower_q_shown"
             label={t("Colour shows")}

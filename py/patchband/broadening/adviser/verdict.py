@@ -28,9 +28,9 @@ def verdict(found: list[Candidate], need: Need) -> Job[Verdict]:
     if found and not need.shortfalls(found[0].option):
         return Verdict(
             Text(
-                "{antenna} covers {covered} %, where {needed} % is needed.",
+                "Recommended: {antenna}. It covers {covered} %, where {needed} % is needed.",
                 antenna=found[0].label,
-                covered=_percent(found[0].option.covered),
+                covered=f"{100 * found[0].option.covered:.1f}",
                 needed=f"{100 * need.bandwidth:.4g}",
             )
         )
@@ -40,7 +40,7 @@ def verdict(found: list[Candidate], need: Need) -> Job[Verdict]:
     text = Text(
         "No design meets the need. The best reached is {covered} %, radiating at least {share} %: {antenna}. "
         "{obstacle}",
-        covered=_percent(found[0].option.covered),
+        covered=_rounded_down(found[0].option.covered),
         share=f"{100 * found[0].option.efficiency:.0f}",
         antenna=found[0].label,
         obstacle=obstacle,
@@ -113,6 +113,6 @@ def _explained(limit: str, candidate: Candidate) -> Text:
     }[limit]
 
 
-def _percent(fraction: float) -> str:
-    """Rounded down, so that a near miss does not print as the need."""
+def _rounded_down(fraction: float) -> str:
+    """In per cent, so that a near miss does not print as the need."""
     return f"{math.floor(1000 * fraction) / 10:.1f}"
