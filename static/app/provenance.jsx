@@ -1,14 +1,6 @@
 import { t } from "../i18n/index.js";
 import { solver } from "../runtime/solver.js";
-import {
-  answer,
-  answerTask,
-  currentFullwave,
-  fullwaveTask,
-  pageState,
-  refusal,
-  unreadFields,
-} from "../state/analysis.js";
+import { answer, answerTask, currentFullwave, fullwaveTask, pageState, unreadFields } from "../state/analysis.js";
 import { model } from "../state/store.js";
 import { Button } from "../ui/button.jsx";
 import { Badge } from "../ui/containers.jsx";
@@ -27,8 +19,8 @@ export function Provenance() {
 
 function Standing() {
   if (pageState.value === "loading") return <Loading />;
-  if (pageState.value === "error" || refusal.value || unreadFields.value.length) {
-    const { result, stale } = answerTask.value;
+  const { result, stale, error } = answerTask.value;
+  if (pageState.value === "error" || error || unreadFields.value.length) {
     return result && stale ? <Badge tone="warn">{t("Out of date: this is the last good result")}</Badge> : null;
   }
   return <FullwaveStanding />;
@@ -53,7 +45,7 @@ function FullwaveStanding() {
     const label = isAnswer ? t("Solving by full-wave…") : t("Checking by full-wave…");
     return <Progress label={label} fraction={progress?.fraction ?? Number.MIN_VALUE} onCancel={cancel} />;
   }
-  if (error) return isAnswer ? null : <span>{t("No full-wave check: {reason}", { reason: explain(error) })}</span>;
+  if (error) return <span>{t("No full-wave check: {reason}", { reason: explain(error) })}</span>;
   if (!result) {
     return (
       <Button small quiet icon="play" onClick={run}>

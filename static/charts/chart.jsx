@@ -1,6 +1,8 @@
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { t } from "../i18n/index.js";
 import { loadPlotly } from "../runtime/plotly.js";
 import { sameData } from "../state/data.js";
+import { Message } from "../ui/feedback.jsx";
 import { ChartMenu } from "./chart-menu.jsx";
 import { plotlyFigure } from "./render.js";
 import { palette } from "./theme.js";
@@ -22,10 +24,11 @@ const TOUCH = matchMedia("(pointer: coarse)");
 export function Chart({ title, traces, layout, height = 320, onPick, curves }) {
   const element = useRef(/** @type {any} */ (null));
   const plot = useRef(/** @type {Plot | null} */ (null));
+  const [failure, setFailure] = useState("");
   const colours = palette();
 
   useLayoutEffect(() => {
-    const created = new Plot(element.current);
+    const created = new Plot(element.current, setFailure);
     plot.current = created;
     return () => created.remove();
   }, []);
@@ -33,6 +36,9 @@ export function Chart({ title, traces, layout, height = 320, onPick, curves }) {
 
   return (
     <div class="chart">
+      {failure && (
+        <Message tone="bad">{t("This part of the page could not be shown: {reason}", { reason: failure })}</Message>
+      )}
       <div ref={element} role="img" aria-label={title} style={{ height: `${height / REM}rem` }} />
       <ChartMenu title={title} figure={{ traces, layout }} curves={curves} element={element} />
     </div>
@@ -52,8 +58,9 @@ class Plot {
   #width = 0;
   #zoom = 1;
 
-  /** @param {any} element */
-  constructor(element) {
+  /** @param {any} element @param {(reason: string) => void} setFailure */
+  constructor(element, setFailure) {
+    this.setFailure = setFailure;
     this.element = element;
     this.observer = new ResizeObserver(([{ contentRect }]) => {
       if (Math.floor(contentRect.width) === this.#width) return;
@@ -81,8 +88,9 @@ class Plot {
   async #draw() {
     const content = this.#content;
     if (!content) return;
-    const Plotly = await loadPlotly(content.traces);
-    if (content !== this.#content || !this.#width) return;
+    const Plotly = await loadPlotly(content.traces).catch((error) => this.setFailure(String(error)));
+    if (!Plotly || content !== this.#content || !this.#width) return;
+    this.setFailure("");
     const { data, layout } = plotlyFigure(content, content.colours, this.#zoom);
     // On a touch screen a drag must scroll the page, not zoom the chart.
     const frame = {

@@ -179,9 +179,12 @@ function measuredStyle() {
  * @returns {import("./render.js").ChartFigure}
  */
 export function impedanceFigure({ kind, curves, measured, band, limit = vswrLimit.value, traces = [], layout = {} }) {
+  // An overlay is compared at the chart's reference. Without phase it cannot be converted, and keeps its own.
+  const reference_ohm =
+    measured?.sweep.resistance_ohm && curves.length ? curves[0].reference_ohm : measured?.reference_ohm;
   const styled = [
     ...curves.map((curve, i) => ({ ...curve, style: series(curve.series ?? i) })),
-    ...(measured ? [{ ...measured, secondary: true, style: measuredStyle() }] : []),
+    ...(measured ? [{ ...measured, reference_ohm, secondary: true, style: measuredStyle() }] : []),
   ].map((curve) => ({ ...curve, reference_ohm: curve.reference_ohm ?? referenceOhm.value }));
   /** @type {{traces: any[], layout: Record<string, any>}} */
   const figure = FIGURES[kind]({ curves: styled, band, limit });

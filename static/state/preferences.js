@@ -1,7 +1,8 @@
 /** Language and theme: they belong to the reader, so they are kept in the browser and not in the link. */
 
 import { computed, effect, signal } from "@preact/signals";
-import { language, setLanguage } from "../i18n/index.js";
+import { language, say, setLanguage } from "../i18n/index.js";
+import { toast } from "../ui/toast.jsx";
 import { URL_OPTIONS, urlOptions } from "./options.js";
 import { lastingStorage } from "./storage.js";
 
@@ -23,8 +24,11 @@ export function applyPreferences() {
     document.documentElement.lang = language.value === "zh" ? "zh-Hans" : "en-GB";
   });
   const browserLanguage = navigator.language.startsWith("zh") ? "zh" : "en";
-  return setLanguage(urlOptions.lang ?? URL_OPTIONS.lang(stored().lang) ?? browserLanguage);
+  return loadLanguage(urlOptions.lang ?? URL_OPTIONS.lang(stored().lang) ?? browserLanguage);
 }
+
+/** If the translations do not arrive, the page goes on in English. @param {import("../i18n/index.js").Language} next */
+const loadLanguage = (next) => setLanguage(next).catch((error) => toast(say(error)));
 
 /** @param {"lang" | "theme"} name @param {string} value */
 function remember(name, value) {
@@ -44,5 +48,5 @@ export function chooseTheme(next) {
 /** @param {import("../i18n/index.js").Language} next */
 export function chooseLanguage(next) {
   remember("lang", next);
-  return setLanguage(next);
+  return loadLanguage(next);
 }

@@ -1,6 +1,7 @@
+import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { expect, sharePage, test } from "../support/fixtures.js";
-import { button, field, fragment, show } from "./helpers.js";
+import { button, chart, dropFile, field, fragment, show } from "./helpers.js";
 
 const app = sharePage(fragment());
 
@@ -26,14 +27,40 @@ async function expectAccessible(page, within) {
   }
 }
 
+const settled = (page) => expect(page.locator("progress, [aria-busy=true], [data-stale=true]")).toHaveCount(0);
+const firstChart = (page) => expect(chart(page)).toBeVisible();
+
+/** How to fill the views that start empty, or whose searches are too long to wait for. */
+const FILL = {
+  broaden: firstChart,
+  adviser: (page) =>
+    button(page, "Find designs")
+      .click()
+      .then(() => firstChart(page)),
+  resonators: async (page) => {
+    await show(page, {
+      view: "resonators",
+      design: JSON.parse(readFileSync("tests/data/fdtd/stacked-air.json", "utf8")),
+    });
+    await firstChart(page);
+    await settled(page);
+  },
+  measure: async (page) => {
+    await dropFile(page, "thin.s1p", readFileSync("tests/data/fdtd/paper-thin.s1p"));
+    await firstChart(page);
+    await settled(page);
+  },
+};
+
 const VIEWS =
   "design impedance modes q pattern fullwave accuracy broaden lower-q resonators match adviser measure export paper";
 for (const view of VIEWS.split(" ")) {
   test(`the ${view} view has no serious finding`, async () => {
     await show(app.page, { view });
     await expect(app.page.locator(`[data-view=${view}] .card`).first()).toBeVisible();
-    await expect(app.page.locator("progress, [aria-busy=true], [data-stale=true]")).toHaveCount(0);
+    await (FILL[view] ?? settled)(app.page);
     await expectAccessible(app.page, view === "design" ? "html" : "#view");
+    if (view === "adviser") await button(app.page, "Cancel").evaluateAll((all) => all[0]?.click());
   });
 }
 

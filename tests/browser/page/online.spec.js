@@ -113,7 +113,7 @@ test("stored work of version 1 survives broken and good links, until the user ed
   await button(page, "Open").click();
   await expect(page.getByRole("button", { name: /^Roof antenna/ })).toBeVisible();
 
-  await page.goto("about:blank");
+  await page.goto(`${site.url}teachers.html`);
   await openApp(page, site.url + fragment());
   await expect(field(page, "length_mm")).toHaveValue("31");
   expect(await storedWork(page)).toEqual(STORED["patchband.v1.work"]);
