@@ -162,7 +162,7 @@ function StubGroup({ end }) {
 function NetworkGroup({ count }) {
   const show = (
     <>
-      <Badge tone="accent">{t("{count} parts", { count })}</Badge>
+      <Badge tone="accent">{t("Elements: {count}", { count })}</Badge>
       <Button small onClick={() => goTo("match")}>
         {t("Show")}
       </Button>

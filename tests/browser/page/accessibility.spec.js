@@ -1,17 +1,9 @@
 import { readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
+import { seriousFindings } from "../support/accessibility.js";
 import { expect, sharePage, test } from "../support/fixtures.js";
 import { button, chart, dropFile, field, fragment, show } from "./helpers.js";
 
 const app = sharePage(fragment());
-
-async function seriousFindings(page, within) {
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ iframes: false, resultTypes: ["violations"] });
-  const { violations } = await axe.include(within).analyze();
-  return violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 160)}`));
-}
 
 /** In both themes; the dark one on a phone, where nothing may stick out sideways. */
 async function expectAccessible(page, within) {

@@ -175,6 +175,13 @@ test("every part that can be added gives a design that Python accepts, and can b
   expect((await stateInAddress(page)).design).toEqual(THIN);
 });
 
+test("a matching network is shown in the editor, and can be removed", async () => {
+  const network = { kind: "custom", board: THIN.layers[0], elements: [{ type: "line", width_mm: 3, length_mm: 9 }] };
+  await show(app.page, { design: { ...THIN, network } });
+  await button(app.page, "Remove: Matching network").click();
+  expect((await stateInAddress(app.page)).design).toEqual(THIN);
+});
+
 test("a covered patch is answered by the full-wave solver alone", async () => {
   const covered = { ...THIN, layers: [...THIN.layers, { thickness_mm: 3, permittivity: 6 }] };
   const bare = await figureValue(app.page, "resonance");

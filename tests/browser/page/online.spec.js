@@ -85,6 +85,16 @@ test.describe("in one visit", () => {
     await expect(field(page, "length_mm")).toHaveValue("31");
   });
 
+  test("a view's options go into the link, outlast another tab, and are undone", async () => {
+    const { page } = app;
+    await type(page, "target_frequency_hz", "915 MHz");
+    for (const name of ["Impedance", "Design"]) await page.getByRole("tab", { name }).click();
+    await expect(field(page, "target_frequency_hz")).toHaveValue("0.915");
+    expect((await stateInAddress(page)).options).toEqual({ design: { frequency_hz: 915e6 } });
+    await page.evaluate(() => history.go(-3));
+    await expect(field(page, "target_frequency_hz")).toHaveValue("2.45");
+  });
+
   test("the shared link is the state in the address", async () => {
     await type(app.page, "width_mm", "40");
     await button(app.page, "Share").click();

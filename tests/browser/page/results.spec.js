@@ -130,6 +130,17 @@ test("a bad design file is refused with its cause, and the design stays", async 
   await button(app.page, "Close").click();
 });
 
+test("a file over the limit is refused", async () => {
+  await button(app.page, "Open").click();
+  await field(app.page, "design_file").setInputFiles({
+    name: "huge.s1p",
+    mimeType: "",
+    buffer: Buffer.alloc(21 * 2 ** 20),
+  });
+  await expect(app.page.getByRole("alert")).toContainText("larger than 20 MB");
+  await button(app.page, "Close").click();
+});
+
 test("a dropped sweep goes to Measure, and is then drawn on every impedance chart", async () => {
   const rows = Array.from({ length: 41 }, (_, i) => `${2.6 + i / 100} ${0.1 + Math.abs(i - 20) / 25} ${180 - 8 * i}`);
   await dropFile(app.page, "bench.s1p", Buffer.from(["# GHz S MA R 50", ...rows].join("\n")));
