@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
+sys.path.extend(str(Path(__file__).resolve().parents[1] / folder) for folder in ("py", "tests"))
 
 from measured_traces import recovered_board
 from reference_cases import reference_design, reference_names, reference_sweep
@@ -25,7 +25,7 @@ def main() -> None:
     print("Mean / worst error in permittivity (%), Q (%) and loss tangent")
     for model in ("fullwave", "cavity"):
         rows = np.abs([errors(name, model, start) for name in reference_names("probe") for start in (0.92, 1.08)])
-        print(model, *(f"{column.mean():.3g} / {column.max():.3g}" for column in rows.T), sep="   ")
+        print(model, *(f"{column.mean():.3g} / {column.max():.4g}" for column in rows.T), sep="   ")
 
 
 if __name__ == "__main__":

@@ -78,6 +78,9 @@ WITH_PHASE = {
     "HFSS impedance": '"L [mm]","Freq [GHz]","im(Zt(P1,P1)) [ohm]","re(Zt(P1,P1)) [kOhm]"\n'
     + table(",", 28 + ZERO, GHZ, Z.imag, Z.real / 1e3),
     "HFSS radians": "Freq [MHz],mag(S(1,1)) [],ang_rad(S(1,1)) [rad]\n" + table(",", MHZ, MAG, np.angle(S)),
+    "HFSS text": "Freq [GHz]    re(S(1,1)) []    im(S(1,1)) []\n  Setup1 : Sweep\n" + table("    ", GHZ, *RI),
+    "R&S handheld": "Name;Sweep;\nSpan;300000000;Hz\nMarker;1;2450000000\n;;\nFreq. [Hz];Magnitude [dB];Phase [°];\n"
+    + table(";", F, DB, DEG).replace(".", ","),
     "ADS polar": "freq\tS(1,1)\n" + rows("{} GHz\t{} / {}", GHZ, MAG, DEG),
     "ADS spaced": "freq      S(1,1)\n" + rows("{} GHz   {} + j{}", GHZ, *RI).replace("+ j-", "- j"),
     "AWR": "Frequency (GHz)\tDB(|S(1,1)|) : Patch\tAng(S(1,1)) (Deg) : Patch\n" + table("\t", GHZ, DB, DEG),

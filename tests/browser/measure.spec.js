@@ -56,10 +56,12 @@ test("a dropped sweep is overlaid, and its name and comments stay text", async (
 });
 
 test("the board and the delay are found, by either model", async () => {
-  await expect(figure("fit-quality")).toHaveText("Good", SLOW);
+  await expect(button("Fit (Full-wave)")).toBeVisible(SLOW);
+  await expect(figure("fit-quality")).toHaveText("Good");
   expect(Math.abs((await number("fitted-permittivity")) / 4.6 - 1)).toBeLessThan(0.03);
   await app.page.locator("label", { has: app.page.locator("[name=measure_model][value=cavity]") }).click();
-  await expect(figure("fitted-permittivity")).toHaveText(/^4\.60/, SLOW);
+  await expect(button("Fit (Cavity model)")).toBeVisible(SLOW);
+  await expect(figure("fitted-permittivity")).toHaveText(/^4\.60/);
   await expect(figure("fitted-loss-tangent")).toHaveText("0.0160");
   await button("Remove the 600 ps found").click();
   await expect(app.page.locator("input[name=measure_delay]")).toHaveValue("600");
@@ -89,7 +91,7 @@ test("the corrected design is taken, and its layout downloaded", async () => {
 
 test("the sweep goes on to matching, and outlives a reload", async () => {
   await button("Match this curve").click();
-  await expect(figure("measured-name")).toHaveCount(0);
+  await expect(app.page.getByText(`Measured: ${NAME}`)).toBeVisible(SLOW);
   await app.page.getByRole("tab", { name: "Impedance" }).click();
   await app.page.reload();
   await ready(app.page);

@@ -47,6 +47,7 @@ SOUND = {
     "noise block": "# GHz S RI\n" + table(" ", *TWO_PORT) + "! noise\n" + table(" ", GHZ, *OTHER, *OTHER) * 2,
     "version 2 noise": VERSION_2.format("S", 2, "") + table(" ", *TWO_PORT) + "[Noise Data]\n2 1 1 1 1\n[End]",
     "Fortran exponents": "# GHz S RI\n" + rows("{:E} {:E} {:E}", GHZ, *RI).replace("E", "D"),
+    "bare headings and END": "# GHz S RI\nfreq ReS11 ImS11\n" + table(" ", GHZ, *RI) + "END\n",
     "decimal commas": TOUCHSTONE.replace(".", ","),
     "from a spreadsheet": "#,GHz,S,RI,R,50\n" + rows("{},{},{},,,", GHZ, *RI),
     "from a German spreadsheet": "#;GHz;S;RI;R;50\n" + rows("{};{};{};;;", GHZ, *RI).replace(".", ","),
@@ -133,6 +134,13 @@ def test_a_two_port_matrix_is_terminated_as_scikit_rf_does(parameter):
 def test_damage_is_refused_with_line_and_cause(text, cause):
     with pytest.raises(InputError, match=cause):
         read(text)
+
+
+def test_a_scalar_analyser_has_no_phase_or_writes_zeros():
+    assert_is_the_circuit(read("# GHz S DB R 50\n" + table(" ", GHZ, DB)), has_phase=False)
+    padded = "# GHz S DB R 50\n" + table(" ", GHZ, DB, ZERO)
+    assert codes(read(padded)) == {"phase-zero"}
+    assert_is_the_circuit(read(padded, columns=[1, 2]), has_phase=False)
 
 
 def test_a_missing_port_is_refused():

@@ -10,13 +10,17 @@ import {
   Message,
   modelName,
   Notices,
+  Progress,
   Segmented,
   sameData,
+  say,
   t,
   viewOptions,
 } from "../../kit.js";
 import { sideName } from "./resonance.jsx";
 import { amend } from "./session.js";
+
+/** @typedef {import("../../state/task.js").TaskState} TaskState */
 
 export const options = viewOptions("measure", { model: "fullwave" });
 
@@ -24,8 +28,8 @@ export const options = viewOptions("measure", { model: "fullwave" });
 const rounded = (value, uncertainty) =>
   value.toFixed(Math.min(Math.max(1 - Math.floor(Math.log10(uncertainty)), 0), 6));
 
-/** @param {{now: import("./session.js").Session, job: import("../../state/task.js").TaskState}} props */
-export function Board({ now, job }) {
+/** @param {{now: import("./session.js").Session, job: TaskState, refining: TaskState | null}} props */
+export function Board({ now, job, refining }) {
   const movedOn = now.madeAs && !sameData(now.madeAs, design.value);
   return (
     <Card
@@ -51,6 +55,14 @@ export function Board({ now, job }) {
         </Message>
       )}
       <Job job={job}>{(fit) => <Fitted fit={fit} nominal={job.request.design.layers[fit.layer]} />}</Job>
+      {refining?.running && (
+        <Progress
+          fraction={refining.progress?.fraction}
+          label={t("Refining by the full-wave model…")}
+          onCancel={() => options.set({ model: "cavity" })}
+        />
+      )}
+      {refining?.error && <Message tone="warn">{say(refining.error)}</Message>}
     </Card>
   );
 }

@@ -12,6 +12,7 @@ import {
   Segmented,
   t,
 } from "../../kit.js";
+import { changeSearch } from "../match/state.js";
 import { removeDelay } from "./opening.js";
 
 const LONGEST_DELAY = 1e-5;
@@ -32,6 +33,10 @@ export function Comparison({ now, fitted, estimate }) {
       : []),
     ...(fitted ? [{ name: t("With the fitted board"), sweep: fitted, series: 1 }] : []),
   ];
+  function match() {
+    changeSearch({ source: "measured", ...(now.near_hz && { frequency_hz: now.near_hz }) });
+    goTo("match");
+  }
   const range = [lowest_hz, highest_hz].map(inFrequencyUnit);
   return (
     <Card
@@ -64,7 +69,7 @@ export function Comparison({ now, fitted, estimate }) {
           <Checkbox name="measure_whole" label={t("Whole sweep")} checked={whole} onChange={setWhole} />
         )}
         <span class="measure-end">
-          <Button disabled={!has_phase} onClick={() => goTo("match")}>
+          <Button disabled={!has_phase} onClick={match}>
             {t("Match this curve")}
           </Button>
         </span>

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import csv
 import re
 from collections.abc import Callable, Iterable, Sequence
 
@@ -30,6 +31,15 @@ _LONGEST = 100
 def with_plain_signs(text: str) -> str:
     """Typographic minus signs and full-width characters as ASCII, each in its place."""
     return re.sub("[\uff01-\uff5e]", lambda wide: chr(ord(wide[0]) - 0xFEE0), text).replace("−", "-").replace("–", "-")
+
+
+def split_cells(row: str, delimiter: str) -> list[str]:
+    """Cells that may be quoted, without empty ones at the end."""
+    cells = next(csv.reader([row], delimiter=delimiter, skipinitialspace=True)) if '"' in row else row.split(delimiter)
+    cells = [cell.strip() for cell in cells]
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
 
 
 def is_value(cell: str) -> bool:

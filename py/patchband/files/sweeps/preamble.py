@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import csv
 import re
 from collections.abc import Iterator
 from dataclasses import replace
 
 from .headings import read_heading
+from .numbers import split_cells
 from .table import Heading
 
 COMMENT = re.compile(r"""[\s"']*+(?:[!#%*]|//)+""")
@@ -17,6 +17,7 @@ _PORT_PAIR = re.compile(r"(?<=[SZYszy]\d),(?=\d)|,(?=[^(),\[\]]{1,40}[)\]])|(?<=
 _SPACED_TITLE = re.compile(
     r"""(?:"[^"]*"|[^\s"])++(?:\s(?:[(\[][^)\]]*[)\]]|(?:/|in)\s\S+|(?:[kmg]?hz|db|deg|loss)(?!\S)))*""", re.IGNORECASE
 )
+_BARE_UNIT = re.compile(r"\W*[kmg]?hz\W*", re.IGNORECASE)
 _FREQUENCY_UNIT = re.compile(r"(?:freq\w*|x(?:\W?axis)?)\W?units?\W+([kmgt]?hz)", re.IGNORECASE)
 _VALUE_UNIT = re.compile(r"(?:(?:data|y(?:\W?axis)?)\W?units?|format)\W+([^\n]{1,40})", re.IGNORECASE)
 _TRACES = re.compile(r"^\W*(?:parameters?|meas\w*(?: type)?)\W+((?:s\d\d\W*)+)$", re.IGNORECASE | re.MULTILINE)
@@ -104,8 +105,8 @@ def _find_titles(lines: list[str], delimiter: str, filled: list[bool]) -> list[s
             rank = ("frequency" in parts, fits, int(any(part not in (None, "angle") for part in parts)))
             if rank > best_rank and (rank[0] or index >= len(lines) - 2) and rank[2]:
                 best, best_rank = _with_unit_row(titles, lines[index + 1 : index + 2], delimiter, filled), rank
-                if rank == (True, True, 1) and read_heading(cells[0]).title.strip("()[] ").lower().endswith("hz"):
-                    best_rank = (True, len(cells[0]) > 5, 1)  # a bare "GHz" may be the unit row under the names
+                if any(map(_BARE_UNIT.fullmatch, titles)):  # it may be the unit row under the names
+                    best_rank = (True, False, 1)
     return best
 
 
@@ -113,7 +114,7 @@ def _with_unit_row(titles: list[str], below: list[str], delimiter: str, filled: 
     for line in below:
         for cells in _splittings(line, delimiter):
             units, fits = _aligned(cells, filled)
-            if (fits or len(cells) > 1) and any(re.fullmatch(r"\W*[kmg]?hz\W*", u, re.IGNORECASE) for u in units):
+            if (fits or len(cells) > 1) and any(map(_BARE_UNIT.fullmatch, units)):
                 return [f"{title} {unit}".strip() for title, unit in zip(titles, units, strict=True)]
     return titles
 
@@ -132,19 +133,10 @@ def _splittings(line: str, delimiter: str) -> Iterator[list[str]]:
     line = line[:20_000].rstrip()
     if marker := re.match(r"\s*(?:[!#%*]|//)+(?![,;])\s*", line):
         line = line[marker.end() :]
-    guarded = _PORT_PAIR.sub("\0", line)  # the comma in S(1,1) separates nothing
+    guarded = _PORT_PAIR.sub("\x1f", line)  # the comma in S(1,1) separates nothing
     for mark in dict.fromkeys([delimiter, "\t", ";", ","]):
-        if mark != " " and mark in line:
-            for version in (guarded, line):
-                row = next(
-                    csv.reader(
-                        [version.replace("\0", "\x1f").replace("\n", " ")], delimiter=mark, skipinitialspace=True
-                    )
-                )
-                cells = [cell.replace("\x1f", ",").strip() for cell in row]
-                while cells and not cells[-1]:
-                    cells.pop()
-                yield cells
+        if mark != " " and mark in guarded:
+            yield [cell.replace("\x1f", ",") for cell in split_cells(guarded, mark)]
     if delimiter in (" ", "\t"):
         for cells in (re.split(r"\s{2,}|\t", line.strip()), _SPACED_TITLE.findall(line[:2000]), line.split()):
             yield [cell.replace('"', "") for cell in cells]

@@ -16,6 +16,7 @@ from .table import UNITS, Corrections, Table, unit_name
 _HIGHEST_FREQUENCY = 1e14
 _LARGEST_REFLECTION = 1e4
 _NOTABLE_GAIN_DB = 0.5
+_FEW_POINTS = 5
 _FORMAT_NAMES = {
     "ri": Text("real and imaginary parts"),
     "ma": Text("linear magnitude"),
@@ -58,6 +59,10 @@ def interpret(table: Table, corrections: Corrections) -> Reading:
         s11 = reflection("z", impedance_of(s11, reference), at_minimum)
         _refuse_first(table, ~(np.abs(s11) < _LARGEST_REFLECTION), layout)
     notices = [*table.notices, *_guesses(layout), *_oddities(table, frequency, magnitude)]
+    if has_phase and len(frequency) > _FEW_POINTS and not table.values(layout.columns[2]).any():
+        notices.append(
+            Notice("phase-zero", "The phase is 0 in every row. If it was not measured, leave out its column.")
+        )
     unique, place, repeats = np.unique(frequency, return_inverse=True, return_counts=True)
     mean = np.zeros(len(unique), complex)
     np.add.at(mean, place, s11 / repeats[place])

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import csv
 import re
 from collections import defaultdict
 from dataclasses import dataclass, field
@@ -11,7 +10,7 @@ from itertools import islice
 from ...messages import InputError, excerpt
 from ...sweep import MOST_POINTS
 from ..text import line_at
-from .numbers import is_value
+from .numbers import is_value, split_cells
 from .preamble import COMMENT, names_frequency
 from .table import check_points
 
@@ -47,11 +46,7 @@ def split_row(row: str, delimiter: str) -> list[str]:
     row = _REMARK.split(row, 1)[0] if "!" in row else row
     if delimiter == " ":
         return row.split() if _PLAIN.fullmatch(row) else [cell.strip('"') for cell in _SPACED_CELL.findall(row)]
-    cells = next(csv.reader([row], delimiter=delimiter, skipinitialspace=True)) if '"' in row else row.split(delimiter)
-    cells = [cell.strip() for cell in cells]
-    while cells and not cells[-1]:
-        cells.pop()
-    return cells
+    return split_cells(row, delimiter)
 
 
 def find_blocks(text: str) -> tuple[str, list[Block]]:

@@ -20,7 +20,8 @@ from .numbers import parse_cells
 from .table import MOST_PORTS, Corrections, Heading, Table, check_points, pick_block, ragged_row, unit_name
 from .touchstone_header import Header, read_header
 
-_DATA_LINE = re.compile(r"^[ \t\",;]*+([^\s!#\",;][^!\n]*)", re.MULTILINE)
+# Some writers forget the "!" before their row of headings, or close the data with END.
+_DATA_LINE = re.compile(r"^[ \t\",;]*+(?!(?i:freq|end[ \t]*+$))([^\s!#\",;][^!\n]*)", re.MULTILINE)
 _LATER_OPTIONS = re.compile(r"^[ \t]*+#[^!\n]*", re.MULTILINE)
 _PORT_IMPEDANCE = re.compile(
     r"![ \t]*+port impedance([-+.,\de \t]*+(?:\n![ \t]*+[-+.\d][-+.,\de \t]*+$)*+)", re.IGNORECASE | re.MULTILINE
@@ -48,6 +49,8 @@ def read_touchstone(text: str, option_line: re.Match[str], corrections: Correcti
     header = read_header(text, option_line)
     _refuse_other_options(text, option_line)
     lines = _read_lines(text, header)
+    if header.ports is None and np.all(lines.counts == 2):
+        return _magnitude_only(text, header, lines)
     size = _record_size(lines, header)
     records, starts = _records(text, _without_noise(lines) if size == 9 else lines, size)
     if header.points not in (None, len(records)):
@@ -102,6 +105,15 @@ def read_touchstone(text: str, option_line: re.Match[str], corrections: Correcti
         references=references,
         notices=notices,
     )
+
+
+def _magnitude_only(text: str, header: Header, lines: _Lines) -> Table:
+    """Scalar analysers borrow the format, and leave out the angle."""
+    part, columns = _PARTS[header.format][0], lines.numbers.reshape(-1, 2)
+    headings = [Heading(unit_name(header.unit), "frequency", unit=header.unit), Heading(part, part, header.parameter)]
+    check_points(len(columns))
+    starts, references = lines.starts.tolist(), header.references
+    return Table("touchstone-1", text, headings, starts, lambda i: columns[:, i], formal=True, references=references)
 
 
 def _refuse_other_options(text: str, first: re.Match[str]) -> None:
