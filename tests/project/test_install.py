@@ -27,13 +27,13 @@ def source(tmp_path):
     """A copy of the working tree, so that building leaves nothing in the checkout."""
     copy = tmp_path / "source"
     shutil.copytree(ROOT / "py", copy / "py", ignore=shutil.ignore_patterns("__pycache__", "*.egg-info"))
-    for name in ("pyproject.toml", "README.md", "LICENSE", ".gitignore"):
+    for name in ("build.py", "pyproject.toml", "README.md", "LICENSE", ".gitignore"):
         shutil.copy(ROOT / name, copy)
     return copy
 
 
 def built_wheel(source):
-    run(sys.executable, "-m", "build", "--outdir", source.parent, source)  # By way of a source archive.
+    run(sys.executable, "-m", "build", "--outdir", source.parent, cwd=source)  # By way of a source archive.
     return next(source.parent.glob("*.whl"))
 
 
