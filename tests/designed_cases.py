@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from patchband.analysis.survey import deepest_dip
+from patchband.analysis.survey import Dip
 from reference_cases import reference_sweep
 
 FOLDER = Path(__file__).parent / "data" / "designed"
@@ -10,4 +10,7 @@ FREQUENCIES = {"fr4-2g45-probe": 2.45e9, "fr4-2g45-line": 2.45e9, "hc-5g8-line":
 
 
 def openems_dip(name):
-    return deepest_dip(reference_sweep(name, FOLDER), 50.0)
+    """The lowest sample of the sweep."""
+    sweep = reference_sweep(name, FOLDER)
+    magnitude = abs(sweep.reflection())
+    return Dip(sweep.frequency[magnitude.argmin()], magnitude.min())
