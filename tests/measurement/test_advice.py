@@ -82,6 +82,16 @@ def test_a_design_that_cannot_be_fitted_is_refused(name, cause):
         fit(designed("probe"), reference_design(name))
 
 
+def test_a_dip_too_broad_for_a_patch_is_refused():
+    frequency = np.linspace(0.5e9, 8e9, 401)
+    request = {
+        "trace": as_measured(frequency, tank(frequency, 2.45e9, 2, 50)),
+        "design": design_to_dict(designed("line")),
+    }
+    with pytest.raises(InputError, match="too broad"):
+        api.call("measurement.fit", request)
+
+
 def test_the_commands(tmp_path, capsys):
     sweep, design, corrected = (str(tmp_path / name) for name in ("made.s1p", "design.json", "corrected.json"))
     made = designed("line").with_layer(permittivity=4.6)

@@ -27,7 +27,8 @@ FIT_MODELS = ("cavity", "fullwave")
 _, _PERMITTIVITY, _LOSS_TANGENT = (field.within for field in PART_FIELDS[Layer])
 _MOST_STEPS = {"cavity": 10, "fullwave": 3}
 _SETTLED = {"cavity": 2e-3, "fullwave": 2e-2}  # of the resonance's width, or of 2 % if that is less
-_WORTH_REFINING = 0.3  # the most that the permittivity may have moved, and the widest half-width, as fractions
+_WORTH_REFINING = 0.3  # the most that the permittivity may have moved, as a fraction
+_LEAST_LOADED_Q = 1.5
 _MODEL_POINTS = 121
 _LEAST_CABLE_LOSS = 0.02  # less is as likely the model's error in the probe's own radiation
 _FARTHEST = 1.6  # a dip further than this factor from the design's resonance is not its TM01
@@ -106,10 +107,12 @@ def fit_board(design: Design, window: Trace, measured: Resonator, model: str) ->
     """
     if len(design.patches) > 1:
         raise InputError("The board can be fitted for a single patch only. Measure the driven patch alone.")
+    if 0.5 / measured.pole.imag < _LEAST_LOADED_Q:
+        raise InputError("This dip is too broad to be a patch's resonance, so no board can be fitted to it.")
     start = _tuned_roughly(replace(design, network=None), measured.frequency)
     fit = yield from portion(_iterate(start, window, measured, "cavity"), 0, 1 if model == "cavity" else 0.1)
     change = abs(math.log(fit.layer.permittivity / design.layers[design.driven.layer].permittivity))
-    if model == "fullwave" and change < _WORTH_REFINING and measured.pole.imag < _WORTH_REFINING:
+    if model == "fullwave" and change < _WORTH_REFINING:
         fit = yield from portion(_iterate(fit.design, window, measured, model), 0.1, 1)
     return fit
 
