@@ -118,15 +118,16 @@ class Cavity:
         rows = zip(found.m.tolist(), found.n.tolist(), found.frequency.tolist(), excited.tolist(), strict=True)
         return sorted((Mode(*row) for row in rows if row[0] or row[1]), key=lambda mode: mode.frequency)
 
-    def far_field(
-        self, frequency: float, theta: Reals, phi: Reals, currents: Sequence[complex] = (1.0,)
-    ) -> tuple[Complexes, Complexes]:
-        """r E_theta and r E_phi in volts, for these currents into the first ports."""
+    def far_field(self, frequency: float, theta: Reals, phi: Reals) -> tuple[Complexes, Complexes]:
+        """r E_theta and r E_phi in volts, for one ampere into the first port."""
+        return edge_field(self.width, self.length, *self.voltages(frequency, (1.0,)), frequency, theta, phi)
+
+    def voltages(self, frequency: float, currents: Sequence[complex]) -> tuple[Orders, Orders, Complexes]:
+        """m, n and the corner voltage of each near mode, for these currents into the first ports."""
         near = self._expansion(int(self._octave(np.array(frequency)))).near
         drive = np.asarray(currents) @ near.coupling[: len(currents)]
         scale = 1j * frequency / (2 * np.pi * self.capacitance) * np.sqrt(_neumann(near.m) * _neumann(near.n))
-        voltage = scale * drive * _response(near, np.array([frequency]))[:, 0]
-        return edge_field(self.width, self.length, near.m, near.n, voltage, frequency, theta, phi)
+        return near.m, near.n, scale * drive * _response(near, np.array([frequency]))[:, 0]
 
     def mode_shape(self, m: int, n: int, x: Reals, y: Reals) -> Reals:
         """E_z of TM_mn over its greatest value, at places measured from the centre."""

@@ -87,10 +87,11 @@ class CavitySolution:
     def far_field(self, frequency: float, theta: Reals, phi: Reals) -> tuple[Complexes, Complexes]:
         currents, patch = self._port_currents(frequency), self.plain.patch
         voltage = NORMS * (currents @ self.low.coupling) * self.low.mode_impedances(np.array([frequency]))[:, 0]
-        low = edge_field(patch.width, patch.length, LOW_M, LOW_N, voltage, frequency, theta, phi)
-        high = self.plain.high_modes.far_field(frequency, theta, phi, currents.tolist())
+        high = self.plain.high_modes.voltages(frequency, currents.tolist())
+        m, n, voltage = np.append(LOW_M, high[0]), np.append(LOW_N, high[1]), np.append(voltage, high[2])
+        e_theta, e_phi = edge_field(patch.width, patch.length, m, n, voltage, frequency, theta, phi)
         tm, te = slab_factors(self.plain.board, frequency, np.cos(theta))
-        return (low[0] + high[0]) * tm, (low[1] + high[1]) * te
+        return e_theta * tm, e_phi * te
 
     def notices(self) -> list[Notice]:
         return range_notices(self.design, self.resonance().frequency)
