@@ -16,7 +16,7 @@ import {
 import { fieldError } from "../../state/use-solver.js";
 import { Button } from "../../ui/button.jsx";
 import { Checkbox, Segmented, Select } from "../../ui/choices.jsx";
-import { Badge, Disclosure } from "../../ui/containers.jsx";
+import { Disclosure } from "../../ui/containers.jsx";
 import { MaterialSelect } from "../../ui/substrate-picker.jsx";
 import { DesignField } from "./design-field.jsx";
 import { FullwaveCheckField, ModelField, VswrLimitField } from "./setting-fields.jsx";
@@ -31,7 +31,7 @@ export function Editor() {
   const substrate = substrateIndex(design.value);
   return (
     <div class="editor">
-      {network && <NetworkGroup count={network.elements.length} />}
+      {network && <NetworkGroup />}
       <Group title={t("Patch")}>
         <PartFields part="patches.0" />
         <p class="muted small">{t("Many textbooks call a “W”, b “L”, and this TM01 mode “TM10”.")}</p>
@@ -158,15 +158,11 @@ function StubGroup({ end }) {
   );
 }
 
-/** @param {{count: number}} props */
-function NetworkGroup({ count }) {
+function NetworkGroup() {
   const show = (
-    <>
-      <Badge tone="accent">{t("Elements: {count}", { count })}</Badge>
-      <Button small onClick={() => goTo("match")}>
-        {t("Show")}
-      </Button>
-    </>
+    <Button small onClick={() => goTo("match")}>
+      {t("Show")}
+    </Button>
   );
   return <Group title={t("Matching network")} control={show} onRemove={() => editDesign("network", undefined)} />;
 }
