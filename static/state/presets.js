@@ -3,6 +3,7 @@ import thick from "../../examples/paper-thick.json";
 import thickOffCentre from "../../examples/paper-thick-off-centre.json";
 import thin from "../../examples/paper-thin.json";
 import thinEdge from "../../examples/paper-thin-edge.json";
+import stacked from "../../examples/stacked-2g4.json";
 import { t } from "../i18n/index.js";
 import everyday from "./everyday-designs.json";
 
@@ -24,10 +25,13 @@ export function paperPresets() {
   ];
 }
 
-/** scripts/make_presets.py designs these. @returns {Preset[]} */
+/** As people name a band, whatever the page's unit. @param {number} hz */
+const bandName = (hz) => (hz < 2e9 ? `${hz / 1e6} MHz` : `${hz / 1e9} GHz`);
+
+/** scripts/make_presets.py designs the single patches. @returns {Preset[]} */
 export function everydayPresets() {
-  return everyday.map(({ use, frequency_hz, design }) => ({
-    name: `${use}, ${frequency_hz < 2e9 ? `${frequency_hz / 1e6} MHz` : `${frequency_hz / 1e9} GHz`}`,
-    design,
-  }));
+  return [
+    ...everyday.map(({ use, frequency_hz, design }) => ({ name: `${use}, ${bandName(frequency_hz)}`, design })),
+    { name: t("Wide band, stacked, 2.4 GHz"), design: stacked },
+  ];
 }

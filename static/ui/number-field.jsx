@@ -1,12 +1,13 @@
-import { useId, useLayoutEffect, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { say } from "../i18n/index.js";
 import { frequencyUnit, lengthUnit, openings } from "../state/store.js";
 import { parseQuantity, rounded, unitSize } from "./quantity.js";
+import { powerOfTenBelow, Slider } from "./slider.jsx";
 
 /** @typedef {import("./quantity.js").Kind} Kind */
 
 const FIXED_UNITS = { fraction: "%", number: "", impedance: "Ω", conductivity: "MS/m", time: "ps", angle: "°" };
-const SLIDER_STEPS = 200;
+const TYPING_PAUSE_MS = 1500;
 
 /** @param {Kind} kind */
 const shownUnit = (kind) =>
@@ -63,15 +64,25 @@ export function NumberField(props) {
     return () => onUnread?.(false);
   }, [Boolean(problem)]);
 
+  // On the way to a bad "99999" come a good 9 and 99. The value to keep is the one from before the typing.
+  const burst = useRef({ before: value, lastKey: -Infinity, keyed: false }).current;
+
   /** @param {string} text */
   function type(text) {
+    if (!burst.keyed) Object.assign(burst, { before: value, lastKey: -Infinity });
+    burst.keyed = false;
     const reading = read(text);
-    setDraft({ text, context, value: reading.problem ? (value ?? null) : reading.value });
-    if (!reading.problem) onChange(reading.value);
+    const next = (reading.problem ? burst.before : reading.value) ?? null;
+    setDraft({ text, context, value: next });
+    if (next !== (value ?? null) || !reading.problem) onChange(next);
   }
 
-  /** @param {KeyboardEvent} event */
+  /** @param {KeyboardEvent & {currentTarget: HTMLInputElement}} event */
   function onKeyDown(event) {
+    const { selectionStart, selectionEnd, value: text } = event.currentTarget;
+    const replacesAll = text !== "" && selectionStart === 0 && selectionEnd === text.length;
+    if (replacesAll || typed === null || event.timeStamp - burst.lastKey > TYPING_PAUSE_MS) burst.before = value;
+    Object.assign(burst, { lastKey: event.timeStamp, keyed: event.key !== "Enter" });
     if (event.key === "Escape" || (event.key === "Enter" && !problem)) setDraft(null);
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (!direction || typeof value !== "number") return;
@@ -117,56 +128,4 @@ export function NumberField(props) {
       </p>
     </div>
   );
-}
-
-/** @param {number} value */
-const powerOfTenBelow = (value) => Number(`1e${Math.floor(Math.log10(value))}`);
-
-/**
- * @param {Parameters<typeof NumberField>[0] & {ends: readonly number[], size: number, labelId: string, text: string}} props
- */
-function Slider({ ends: [low, high], size, value, log, step, integer, disabled, onChange, labelId, text }) {
-  const scale = log ? logScale(low, high, size) : linearScale(low, high, step ?? (integer ? 1 : undefined), size);
-  const position = scale.toPosition(value ?? low);
-  const filled = Math.min(Math.max((position - scale.min) / (scale.max - scale.min), 0), 1);
-  return (
-    <input
-      type="range"
-      min={scale.min}
-      max={scale.max}
-      value={position}
-      disabled={disabled}
-      style={{ "--filled": `${100 * filled}%` }}
-      aria-labelledby={labelId}
-      aria-valuetext={text}
-      onInput={(event) => onChange(scale.toValue(event.currentTarget.valueAsNumber))}
-    />
-  );
-}
-
-/**
- * Positions are whole steps, each a round number in the shown unit.
- * @param {number} low @param {number} high @param {number | undefined} givenStep @param {number} size
- */
-function linearScale(low, high, givenStep, size) {
-  const step = givenStep ?? size * powerOfTenBelow(Math.max((high - low) / size / SLIDER_STEPS, 1e-12));
-  return {
-    min: Math.ceil(rounded(low / step)),
-    max: Math.floor(rounded(high / step)),
-    toPosition: (/** @type {number} */ value) => Math.round(value / step),
-    toValue: (/** @type {number} */ position) => rounded(position * step),
-  };
-}
-
-/** @param {number} low @param {number} high @param {number} size */
-function logScale(low, high, size) {
-  const step = Math.log(high / low) / SLIDER_STEPS;
-  const digits = 1 + Math.ceil(-Math.log10(step)); // enough that neighbouring positions differ
-  return {
-    min: 0,
-    max: SLIDER_STEPS,
-    toPosition: (/** @type {number} */ value) => Math.round(Math.log(Math.max(value, low) / low) / step),
-    toValue: (/** @type {number} */ position) =>
-      Math.min(Math.max(rounded(rounded((low * Math.exp(position * step)) / size, digits) * size), low), high),
-  };
 }

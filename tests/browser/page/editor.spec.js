@@ -135,6 +135,16 @@ for (const [name, text, reason] of [
   });
 }
 
+test("good values on the way to a bad one do not replace the design", async () => {
+  const { page } = app;
+  await type(page, "length_mm", "28");
+  await field(page, "length_mm").selectText();
+  await page.keyboard.type("35x");
+  await expect(field(page, "length_mm")).toHaveValue("35x");
+  await page.keyboard.press("Escape");
+  await expect(field(page, "length_mm")).toHaveValue("28");
+});
+
 test("the feed follows the pointer and the arrow keys, and stays under the patch", async () => {
   const { page } = app;
   const handle = page.getByRole("slider", { name: /Feed point/ });
