@@ -65,12 +65,13 @@ export function NumberField(props) {
   }, [Boolean(problem)]);
 
   // On the way to a bad "99999" come a good 9 and 99. The value to keep is the one from before the typing.
-  const burst = useRef({ before: value, lastKey: -Infinity, keyed: false }).current;
+  const burst = useRef({ before: value, lastKey: -Infinity, keyDown: false }).current;
+  const releaseKey = () => Object.assign(burst, { keyDown: false });
 
   /** @param {string} text */
   function type(text) {
-    if (!burst.keyed) Object.assign(burst, { before: value, lastKey: -Infinity });
-    burst.keyed = false;
+    if (!burst.keyDown) Object.assign(burst, { before: value, lastKey: -Infinity }); // pasted, or set by a script
+    releaseKey();
     const reading = read(text);
     const next = (reading.problem ? burst.before : reading.value) ?? null;
     setDraft({ text, context, value: next });
@@ -82,7 +83,7 @@ export function NumberField(props) {
     const { selectionStart, selectionEnd, value: text } = event.currentTarget;
     const replacesAll = text !== "" && selectionStart === 0 && selectionEnd === text.length;
     if (replacesAll || typed === null || event.timeStamp - burst.lastKey > TYPING_PAUSE_MS) burst.before = value;
-    Object.assign(burst, { lastKey: event.timeStamp, keyed: event.key !== "Enter" });
+    Object.assign(burst, { lastKey: event.timeStamp, keyDown: true });
     if (event.key === "Escape" || (event.key === "Enter" && !problem)) setDraft(null);
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (!direction || typeof value !== "number") return;
@@ -117,6 +118,8 @@ export function NumberField(props) {
           onInput={(event) => type(event.currentTarget.value)}
           onBlur={() => problem || setDraft(null)}
           onKeyDown={onKeyDown}
+          onKeyUp={releaseKey}
+          onFocus={releaseKey}
         />
         <span class="unit" id={`${id}-unit`}>
           {/[^\d\s.,e+-]/i.test(typed ?? "") ? "" : unit}
