@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, ready, test } from "./support/fixtures.js";
 import { editIsAnswered, scipySearches } from "./support/journey.js";
-import { DIST, readManifest } from "./support/server.js";
+import { DIST, ROOT, readManifest } from "./support/server.js";
 
 const failed = (page) => expect(page.locator("body")).toHaveAttribute("data-state", "error");
 
@@ -20,6 +20,16 @@ test.describe("under a sub-path, with unhelpful types", () => {
       await scipySearches(page);
     });
   }
+});
+
+test("under the Content Security Policy that docs/hosting.md gives", async ({ page, host }) => {
+  const site = await host();
+  site.headers = {
+    "Content-Security-Policy": /`(default-src .*?)`/.exec(readFileSync(join(ROOT, "docs/hosting.md")))[1],
+  };
+  await page.goto(site.url);
+  await editIsAnswered(page);
+  await scipySearches(page);
 });
 
 test("in a sandboxed frame of another origin, with no CORS headers", async ({ page, host, site, problems }) => {
@@ -99,6 +109,7 @@ test("the licences of what is shipped are with it", () => {
     "NumPy",
     "SciPy",
     "OpenBLAS",
+    "SIL Open Font",
   ]) {
     expect(licences).toContain(name);
   }

@@ -61,13 +61,19 @@ test("an update is taken whole or not at all, and keeps the design", async ({ pa
   expect(await build(page)).toBe(readManifest().build);
   await expect(solve(page, "trial.divide", { by: 2 })).rejects.toThrow(/no operation/);
 
-  site.close();
+  site.folder = join(next, "nothing here");
   await Promise.all([page.waitForEvent("load"), page.getByRole("button", { name: "Update now" }).click()]);
   await ready(page);
   expect(await build(page)).toBe(readManifest(next).build);
   expect(await solve(page, "trial.divide", { by: 2 })).toBe(0.5);
   await expect.poll(() => cacheNames(page)).toEqual([expect.stringContaining(readManifest(next).build)]);
   await expect(length).toHaveValue(/^27/);
+
+  // Opening the page anew takes a waiting build without being asked.
+  site.folder = DIST;
+  expect(await update()).toBe("installed");
+  await page.reload({ waitUntil: "commit" });
+  await page.waitForFunction((name) => globalThis.patchband?.manifest.build === name, readManifest().build);
 });
 
 test("the one-file copy is offered, and does everything from disk", async ({ page, context, site }, testInfo) => {
