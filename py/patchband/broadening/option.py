@@ -21,7 +21,6 @@ from .tuner.solving import prepared
 _POINTS = 301
 _FIRST_REACH = 0.19  # to each side; this much takes the full-wave solver one segment
 _LONGEST_REACH = 0.7
-_BEAM_POINTS = 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,11 +53,11 @@ class Option:
 def assess(design: Design, model: str, aim: Aim) -> Job[Option]:
     sweep, band = yield from portion(swept(design, model, aim), 0.0, 0.5)
     covered = centred_fraction(band, aim.frequency)
-    points = np.array([aim.frequency])
+    points, count = np.array([aim.frequency]), 9 if len(design.patches) > 2 else 5  # a third resonance adds a dip
     if aim.span and covered >= aim.span:
-        points = aim.frequency * (1 + aim.span * np.linspace(-0.5, 0.5, _BEAM_POINTS))
+        points = aim.frequency * (1 + aim.span * np.linspace(-0.5, 0.5, count))
     elif band:
-        points = np.linspace(band.low, band.high, _BEAM_POINTS)
+        points = np.linspace(band.low, band.high, count)
     beam = yield from portion(beam_across(design, model, points), 0.5, 1.0)
     return Option(design, model, sweep, band, covered, beam)
 

@@ -81,7 +81,9 @@ function Beam({ beam }) {
       <div class="columns">
         {planes.map(({ key, title }) => (
           <div key={key}>
-            <p class="muted small">{title}</p>
+            <p class="muted small">
+              {title} · {t("Gain (dBi)")}
+            </p>
             <PolarChart
               title={title}
               angles_deg={beam.angles_deg}

@@ -50,17 +50,13 @@ const kinds = () => [
 const stubModel = () => (model.value === "fullwave" ? "fullwave" : "cavity");
 
 export default function ResonatorsView() {
-  const { patches, stub } = design.value;
+  const coupled = design.value.patches.length > 1 || design.value.stub;
   return (
     <>
       <NewArrangement />
-      {(patches.length > 1 || stub) && (
-        <>
-          <OwnArrangement />
-          <VswrCard />
-          <BeamCard />
-        </>
-      )}
+      {coupled && <OwnArrangement />}
+      <VswrCard />
+      {coupled && <BeamCard />}
     </>
   );
 }
