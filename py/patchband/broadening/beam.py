@@ -54,8 +54,7 @@ class Beam:
             flaws.append(
                 Notice(
                     "cross-polar",
-                    "Within the band the cross-polar field rises to {level} dB: part of the band comes from a mode "
-                    "of the other polarisation.",
+                    "Within the band the cross-polar field rises to {level} dB against the beam’s peak.",
                     level=f"{cross:.0f}".replace("-0", "0").replace("-", "−"),
                 )
             )

@@ -11,7 +11,7 @@ from ..design import Design, Layer, LineFeed
 from ..jobs import Job, Progress, portion, relay
 from ..messages import InputError, Text
 from ..models import solve
-from ..models.cavity.limits import ASPECT_RANGE, THICKNESS_RANGE
+from ..models.cavity.limits import THICKNESS_RANGE
 from ..synthesis.tuning import match_at, matching, retune
 from .matching.prototype import bode_fano_bandwidth
 from .option import Option, assess
@@ -23,6 +23,7 @@ from .variants import FOAM, LAMINATE, aspect_of, plain_patch, variant
 from .with_network import with_network
 
 _WIDENING = 1.35
+_WIDEST = 1.7  # from a/b = sqrt(3) on, TM20 is the nearest mode
 _WORTHWHILE = 1.15  # a smaller change of thickness or permittivity would teach nothing
 
 
@@ -136,8 +137,6 @@ def _lighter(board: Layer) -> Layer:
 
 
 def _wider(aspect: float) -> float:
-    """Short of a/b = 2, where TM20 meets TM01."""
-    widest = 0.92 * ASPECT_RANGE[1]
-    if aspect > widest / 1.05:
-        raise InputError("A still wider patch would have TM20 in its band.")
-    return min(_WIDENING * aspect, widest)
+    if aspect > _WIDEST / 1.05:
+        raise InputError("A still wider patch would bring TM20 close to its band.")
+    return min(_WIDENING * aspect, _WIDEST)

@@ -46,8 +46,8 @@ const kinds = () => [
   },
 ];
 
-/** Only a stub has a choice of model. */
-const stubModel = () => (model.value === "fullwave" ? "fullwave" : "cavity");
+/** Only a stub has a choice of model. The cavity model lacks the pull of an inset's notch on TM10. */
+const stubModel = () => (model.value === "fullwave" || design.value.feed.type === "line" ? "fullwave" : "cavity");
 
 export default function ResonatorsView() {
   const coupled = design.value.patches.length > 1 || design.value.stub;

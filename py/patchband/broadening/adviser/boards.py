@@ -28,6 +28,7 @@ _LAMINATES_MM = (0.127, 0.254, 0.508, 0.787, 1.575, 2.362, 3.175, 4.75, 6.35, 9.
 _SHEETS = np.geomspace(0.012, 0.078, 8)  # of foam or air, in wavelengths
 _LONGEST_FEED = 0.11  # wavelengths in the dielectric, within the full-wave solver's range
 _THINNEST = 0.008  # wavelengths; nobody changes to a thinner board for bandwidth
+_SMALLEST_UPPER_PATCH = 0.1  # square wavelengths in the spacer
 _FEEDABLE = 0.15  # |S11|
 
 
@@ -67,9 +68,12 @@ def families(need: Need) -> list[str]:
 
 
 def spacer_of(need: Need) -> tuple[str, Layer] | None:
-    """The best material allowed between stacked patches."""
+    """The lightest material allowed between stacked patches on which the upper patch fits the area."""
     choices = {name: MATERIALS[name] for name in ("foam", "air", "laminate")} | {"thicker": need.goal.substrate}
-    return next(((name, layer) for name, layer in choices.items() if name in need.materials), None)
+    allowed = [(name, layer) for name, layer in choices.items() if name in need.materials]
+    in_air = _SMALLEST_UPPER_PATCH * (C0 / need.goal.frequency) ** 2
+    densest = max(allowed, key=lambda choice: choice[1].permittivity, default=None)
+    return next((choice for choice in allowed if in_air / choice[1].permittivity <= need.room.area), densest)
 
 
 def boards_of(family: str, need: Need) -> Job[list[Board]]:

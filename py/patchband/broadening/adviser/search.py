@@ -67,16 +67,18 @@ def all_attempts(need: Need) -> list[Attempt]:
         return (Attempt(recipe, family, work) for family in chosen)
 
     side_by_side, stacked = (etched or allowed)[:1], allowed[:1]
+    # With a line feed these two take several times as long to solve, and give less than a patch at the far edge.
+    probe_only = side_by_side if need.goal.feed == "probe" else []
     return [
-        *on(allowed[:1], PLAIN, 2),
         *on(allowed[:1], TWO_STUBS, 2),
+        *on(allowed[:1], PLAIN, 2),
         *on([family for family in allowed if family in etched] or stacked, STACK, 7),
         *on(allowed[1:], PLAIN, 2),
         *on(allowed[1:], TWO_STUBS, 2),
         *on(allowed, CHEBYSHEV, 4),
-        *on(side_by_side, SIDE_PATCHES, 9),
+        *on(probe_only, SIDE_PATCHES, 9),
         *on(side_by_side, END_PATCHES, 14),
-        *on(side_by_side, LOADED, 8),
+        *on(probe_only, LOADED, 8),
         *on(stacked, MATCHED_STACK, 4),
     ]
 

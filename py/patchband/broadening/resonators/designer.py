@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from ...design import Design, Layer
+from ...design import Design, Layer, LineFeed
 from ...jobs import Job, portion
 from ...messages import Text
 from ...models import solve
@@ -42,6 +42,7 @@ _STARTS = {
     NON_RADIATING: _Start(0.83, 1.3, 0.75),
     STUB: _Start(1.0, -0.3, 0.6),
 }
+_NOTCHED_STUB_START = _Start(0.91, 0.0, 0.75)  # an inset's notch lowers TM10
 
 
 @dataclass(frozen=True)
@@ -72,7 +73,9 @@ def kind_of(design: Design) -> str | None:
 
 def arranged(design: Design, arrangement: Arrangement, frequency: float, room: Room = ANY_ROOM) -> Design:
     """A first guess, which keeps the design's board, metal and kind of feed."""
-    start, patch = _STARTS[arrangement.kind], retune(plain_patch(design), frequency, keep_aspect=True)
+    notched_stub = arrangement.kind == STUB and isinstance(design.feed, LineFeed)
+    start = _NOTCHED_STUB_START if notched_stub else _STARTS[arrangement.kind]
+    patch = retune(plain_patch(design), frequency, keep_aspect=True)
     knobs = driven_knobs(patch, _WIDEST_WINDOW, (start.aspect, start.aspect), room.area)
     patch = assembled(patch, {"length": patch.driven.length, "aspect": knobs["aspect"].low, "feed": 0.8})
     q = solve(retune(patch, frequency, keep_aspect=True)).resonance().q
@@ -106,7 +109,8 @@ def optimised(
 def designed(design: Design, arrangement: Arrangement, model: str, aim: Aim, room: Room = ANY_ROOM) -> Job[Trial]:
     """A new arrangement on the design's board."""
     guess, start = arranged(design, arrangement, aim.frequency, room), 0.0
-    if arrangement.kind == STUB and model == "fullwave":  # the cavity model gets near for a fraction of the work
+    # The cavity model gets near for a fraction of the work, unless there is a notch, whose pull on TM10 it lacks.
+    if arrangement.kind == STUB and model == "fullwave" and not isinstance(design.feed, LineFeed):
         start = 0.1
         guess = (yield from portion(optimised(guess, "cavity", aim, room), 0.0, start)).design
     return (yield from portion(optimised(guess, model, aim, room), start, 1.0))

@@ -1,4 +1,4 @@
-"""Solves for searches, which keep their many trials out of the models' caches."""
+"""Solves for searches, which keep their many coarse trials out of the models' caches."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ def trial_impedance(design: Design, model: str, frequency: Reals, coarse: bool =
     """In units of the design's reference impedance."""
     solution: Solution
     if not coarse:
-        solution = yield from prepared(design, model, frequency)
+        solution = solve(design, model)  # not `prepared`, which also solves for a line-fed design's fields
     else:
         solution = fullwave.FullwaveSolution(design, fullwave.COARSE) if model == "fullwave" else cavity.solve(design)
     impedance = solution.impedance(frequency) / design.reference_impedance
