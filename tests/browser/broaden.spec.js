@@ -11,7 +11,7 @@ const numberIn = async (locator) => Number.parseFloat(await locator.textContent(
 /** The band that the strip shows, in GHz. */
 async function shownBand() {
   await ready(app.page);
-  return (await figure("band").textContent()).match(/\d\.\d+/g)?.map(Number) ?? [];
+  return (await app.page.locator("[data-result=band] + dd .unbroken").textContent()).match(/\d\.\d+/g).map(Number);
 }
 
 async function open(tab) {
@@ -100,6 +100,8 @@ test("the adviser's recommendation opens, and has the band that was asked for", 
   await button("Find designs").click();
   await expect(app.page.locator("[data-notice=met]")).toContainText("12 % is needed", SLOW);
   await button("Open this design").click();
-  await expect.poll(async () => (await shownBand())[0], SLOW).toBeLessThan(2.256);
-  expect((await shownBand())[1]).toBeGreaterThan(2.544);
+  await expect(field("width_mm")).not.toHaveValue("50");
+  const [low, high] = await shownBand();
+  expect(low).toBeLessThan(2.256);
+  expect(high).toBeGreaterThan(2.544);
 });
