@@ -24,7 +24,7 @@ _NOTABLE_NOISE = 0.002
 _MOST_DIPS_NAMED = 5
 _LOW_EFFICIENCY = 0.9
 _THICKEST_BOARD = 0.03  # wavelengths in the dielectric; beyond it the junctions outgrow their model
-_JUNCTION_RATIOS = (1 / 3, 3)
+_JUNCTION_RATIOS = (0.5, 2)
 
 
 def sweep_cautions(load: Load, band: Band) -> Iterator[Notice]:
@@ -102,8 +102,8 @@ def copper_cautions(network: Network, frequency: float, reference: float) -> Ite
         if not _JUNCTION_RATIOS[0] <= ratio <= _JUNCTION_RATIOS[1]:
             yield Notice(
                 "junction-uneven",
-                "Element {number} is much wider or narrower than the line that it joins, so its junction is modelled "
-                "only roughly. Leave the stub a little long, and trim it.",
+                "Element {number} is much wider or narrower than the line that it joins, so it may resonate up to "
+                "5 % off. Check the layout in a field solver, or expect to trim the stubs.",
                 number=index + 1,
             )
             break

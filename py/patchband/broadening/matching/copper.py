@@ -16,8 +16,9 @@ from ...models.microstrip import Metal, Values
 from .discontinuities import (
     Guide,
     Tee,
+    crossing_shift,
     end_conductance,
-    facing_inductance,
+    facing_share,
     step_extension,
     step_inductance,
     tee,
@@ -87,7 +88,11 @@ class Copper:
             if kind == "line":
                 amounts[index] = self._line_shortening(index)
             else:
-                end = self.open_ends[index] if kind == "open-stub" else via_inductance(self.board) * per_henry[index]
+                end = (
+                    self.open_ends[index]
+                    if kind == "open-stub"
+                    else via_inductance(self.guides[index], self.board) * per_henry[index]
+                )
                 amounts[index] = self.junctions[index].tee.stub_shift - end
         for one, other, inductance in self._facing_stubs():  # their currents are nearly opposite
             amounts[[one, other]] += inductance * per_henry[[one, other]]
@@ -105,7 +110,7 @@ class Copper:
         guide, junction = self.guides[index], self.junctions[index]
         length = self.lengths[index] - junction.tee.stub_shift
         if self.types[index] == "short-stub":
-            via = 2j * np.pi * frequency * via_inductance(self.board)
+            via = 2j * np.pi * frequency * via_inductance(guide, self.board)
             stub = short_stub(guide.impedance, self._angle(index, np.maximum(length, 0), frequency), via)
         else:
             end = end_conductance(guide, self.at) if radiates else None
@@ -114,14 +119,20 @@ class Copper:
 
     def _facing_stubs(self) -> Iterator[tuple[int, int, Values]]:
         """Stubs with at most one line between them, which stand on opposite sides, and their mutual inductance."""
-        for one, other in pairwise(self.junctions):
-            stubs = (self.guides[one], self.guides[other])
-            if other == one + 2:
-                yield one, other, facing_inductance(self.guides[one + 1], *stubs, self.lengths[one + 1], self.board)
-            elif other == one + 1:  # no line lies between them to take its share of their shifts
-                main, shifts = self.junctions[one].main, sum(self.junctions[k].tee.main_shift for k in (one, other))
-                shifted = MU0 * self.board.thickness * shifts / (2 * main.plate_width)
-                yield one, other, facing_inductance(main, *stubs, 0.0, self.board) + shifted
+        for pair in pairwise(self.junctions):
+            one, other = pair
+            if other - one > 2:
+                continue
+            has_line = other - one == 2
+            main = self.guides[one + 1] if has_line else self.junctions[one].main
+            # A current from one stub straight into the other does not turn the corners that two tees allow for.
+            excess = 0.0
+            for index in pair:
+                guide, junction = self.guides[index], self.junctions[index].tee
+                excess = excess + (junction.stub_shift - crossing_shift(guide, main)) / guide.plate_width
+                excess = excess + has_line * junction.main_shift / main.plate_width
+            share = facing_share(main, self.guides[one], self.guides[other], has_line * self.lengths[one + 1])
+            yield one, other, -MU0 * self.board.thickness * share * excess / 2
 
     def _line_shortening(self, index: int) -> Values:
         amount = sum(j.presence * j.tee.main_shift for j in self.junctions.values() if index in j.arms)

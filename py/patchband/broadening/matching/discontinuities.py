@@ -52,17 +52,22 @@ def tee_cutoff(impedance: Values, board: Layer) -> Values:
     return impedance / (2 * MU0 * board.thickness)
 
 
-def facing_inductance(main: Guide, one: Guide, other: Guide, spacing: Values, board: Layer) -> Values:
-    """The mutual inductance of two stubs on opposite sides of a line, whose currents meet in its evanescent modes.
+def crossing_shift(strip: Guide, crossed: Guide) -> Values:
+    """How much shorter each half of a strip acts where another crosses it, by conformal mapping of the plate guides."""
+    ratio = crossed.plate_width / strip.plate_width
+    return crossed.plate_width / np.pi * (np.arctan(ratio) - np.log1p(ratio**2) / (2 * ratio))
 
-    For two points on the walls of a parallel-plate guide those modes sum to a logarithm of a cosh. It is averaged
-    here over the stubs' widths, less the part that the line between them carries. It fades within a line's width.
+
+def facing_share(main: Guide, one: Guide, other: Guide, spacing: Values) -> Values:
+    """How far two stubs on opposite sides of a line act as one strip that crosses it: 1 when they are in line.
+
+    They couple through the line's evanescent modes. For two points on the walls of a plate guide these sum to the
+    logarithm of a cosh, which is averaged here over the stubs' widths. It fades within about a line's width.
     """
-    spread = np.sqrt((one.plate_width**2 + other.plate_width**2) / 12)
     per_metre = np.pi / (2 * main.plate_width)
-    near, far = per_metre * (spacing - spread), per_metre * (spacing + spread)
-    mean = (np.logaddexp(near, -near) + np.logaddexp(far, -far)) / 2
-    return MU0 * board.thickness / np.pi * (per_metre * spacing - mean)
+    offset, spread = per_metre * spacing, per_metre * np.sqrt((one.plate_width**2 + other.plate_width**2) / 12)
+    near, far = (np.logaddexp(x, -x) for x in (offset - spread, offset + spread))
+    return ((near + far) / 2 - offset) / np.logaddexp(spread, -spread)
 
 
 def end_conductance(strip: Guide, frequency: Values) -> Values:
@@ -86,8 +91,10 @@ def via_diameter(board: Layer) -> float:
     return round(min(max(board.thickness, 0.3e-3), 0.8e-3), 4)
 
 
-def via_inductance(board: Layer) -> float:
-    """A plated hole to the ground (Goldfarb and Pucel, IEEE Microwave and Guided Wave Letters 1, 1991)."""
+def via_inductance(strip: Guide, board: Layer) -> Values:
+    """A plated hole to the ground: under a narrow strip that of Goldfarb and Pucel (IEEE Microwave and Guided Wave
+    Letters 1, 1991); under a wide one, whose current must first gather, that of a post in a plate guide."""
     height, radius = board.thickness, via_diameter(board) / 2
     diagonal = np.hypot(height, radius)
-    return float(MU0 / (2 * np.pi) * (height * np.log((height + diagonal) / radius) + 1.5 * (radius - diagonal)))
+    alone = np.log((height + diagonal) / radius) + 1.5 * (radius - diagonal) / height
+    return MU0 * height / (2 * np.pi) * np.maximum(alone, np.log(strip.plate_width / (2 * np.pi * radius)))

@@ -1,0 +1,53 @@
+"""Etched networks against openEMS's field solution of the same copper, from scripts/network_reference.py."""
+
+import json
+from pathlib import Path
+
+import numpy as np
+import pytest
+import skrf
+
+from matching_cases import with_reflection
+from patchband.broadening.matching.cautions import copper_cautions
+from patchband.broadening.matching.etched import apply_network
+from patchband.design import network_from_dict
+from patchband.models.microstrip import PERFECT_METAL
+from patchband.sweep import matched_bands
+from reference_cases import reference_sweep
+
+FOLDER = Path(__file__).parents[1] / "data" / "networks"
+
+
+def stored(name):
+    data = json.loads((FOLDER / f"{name}.json").read_text())
+    data["board"]["loss_tangent"] = 0
+    return network_from_dict(data), skrf.Network(FOLDER / f"{name}.s2p")
+
+
+def both_ways(name, load):
+    """Frequencies, and |S11| at the connector by openEMS and by the model."""
+    network, field = stored(name)
+    antenna = load(field.f)
+    expected = field.flipped() ** skrf.Network(frequency=field.frequency, s=antenna, z0=50)
+    modelled, _ = apply_network(network, with_reflection(field.f, antenna), PERFECT_METAL)
+    return field.f, np.abs(expected.s[:, 0, 0]), np.abs(modelled.reflection())
+
+
+def thin_patch(frequency):
+    antenna = reference_sweep("paper-thin")
+    return np.interp(frequency, antenna.frequency, antenna.reflection())
+
+
+@pytest.mark.parametrize("name", ["double-stub", "wide-strips"])
+def test_a_matched_patch_has_the_same_edges_and_ripple(name):
+    frequency, *curves = both_ways(name, thin_patch)
+    edges = [(bands[0].low, bands[-1].high) for bands in (matched_bands(frequency, curve) for curve in curves)]
+    assert edges[1] == pytest.approx(edges[0], rel=0.01)
+    middle = np.abs(frequency - np.mean(edges[0])) < np.ptp(edges[0]) / 3
+    assert curves[1][middle].max() == pytest.approx(curves[0][middle].max(), abs=0.05)
+
+
+def test_uneven_junctions_are_warned_of_and_as_far_off_as_the_warning_says():
+    frequency, expected, modelled = both_ways("uneven", lambda f: 0j * f)
+    assert frequency[modelled.argmin()] == pytest.approx(frequency[expected.argmin()], rel=0.05)
+    assert "junction-uneven" in {notice.code for notice in copper_cautions(stored("uneven")[0], 2.8e9, 50)}
