@@ -39,6 +39,12 @@ def test_an_option_meets_the_need_exactly_when_its_band_covers_it():
     assert routes >= {"stacked", "double-stub", "chebyshev", "radiating"}
 
 
+def test_the_first_options_are_the_same_each_time():
+    first = next(step.best for step in twelve_per_cent()[1] if step.best and len(step.best["options"]) == 3)
+    job = api.start("adviser.advise", QUESTION)
+    assert next(step.best for step in job if step.best and len(step.best["options"]) == 3) == first
+
+
 def test_the_first_option_is_sound_and_on_the_board_at_hand():
     advice, _ = twelve_per_cent()
     best, meets = advice["options"][0], [option["meets"] for option in advice["options"]]
@@ -62,13 +68,12 @@ def test_a_height_in_the_way_is_named_and_kept():
     assert "best reached" in advice["verdict"]["message"]
 
 
-def test_loss_does_not_pass_for_bandwidth_and_the_answer_repeats():
+def test_loss_does_not_pass_for_bandwidth():
     question = QUESTION | {"bandwidth": "6%", "substrate": FR4, "materials": ["board"]}
     advice = api.call("adviser.advise", question)
     assert any(option["covered"] > 0.06 for option in advice["options"])
     assert (advice["met"], advice["limit"]) == (False, "efficiency")
     assert all(option["design"]["layers"] == [FR4] for option in advice["options"])
-    assert api.call("adviser.advise", question) == advice
 
 
 def test_limits_that_leave_no_board_give_a_reason():
@@ -88,7 +93,7 @@ def test_the_command_prints_a_design_that_covers_the_band_within_the_limits(caps
 
 @pytest.mark.parametrize(
     "change",
-    [{"bandwidth": 12}, {"bandwidth": None}, {"materials": []}, {"materials": ["wood"]}, {"most_height_mm": -1}],
+    [{"bandwidth": 12}, {"bandwidth": None}, {"materials": []}, {"materials": ["wood"]}, {"frequency_hz": "1MHz"}],
 )
 def test_a_bad_question_is_refused_at_its_field(change):
     with pytest.raises(InputError) as refusal:

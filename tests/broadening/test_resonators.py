@@ -105,3 +105,18 @@ def test_a_layout_that_the_optimiser_does_not_know_is_refused():
     for each in (design, askew):
         with pytest.raises(InputError, match="Choose one of these arrangements"):
             api.call("broadening.optimise", {"design": each, "frequency_hz": 2.4e9})
+
+
+def test_a_feed_on_the_null_and_a_stub_as_wide_as_the_patch_are_workable_starts():
+    stack = optimised("stacked", spacer="foam")[0]["design"]
+    centred = stack | {"feed": stack["feed"] | {"y_mm": 0}}
+    assert api.call("broadening.optimise", {"design": centred, "frequency_hz": 2.4e9})["covered"] > 0.18
+    design = plain_design(BOARD)
+    stubbed = design | {"stub": {"width_mm": design["patches"][0]["width_mm"], "length_mm": 5}}
+    assert api.call("broadening.optimise", {"design": stubbed, "frequency_hz": 2.4e9})["band"]
+
+
+def test_a_search_that_finds_no_band_gives_no_design():
+    request = {"design": plain_design(BOARD) | {"reference_ohm": 1000}, "frequency_hz": 2.4e9, "kind": "stub"}
+    with pytest.raises(InputError, match="found no dimensions"):
+        api.call("broadening.optimise", request | {"vswr_limit": 1.1})

@@ -14,6 +14,7 @@ from ..broadening.tuner.knobs import Room
 from ..design import check_choice
 from ..jobs import Job, Progress, portion, relay
 from ..messages import InputError
+from ..synthesis.first_guess import first_guess
 from ..units import FRACTION, LENGTH, MM, NUMBER
 from .options import option_data
 from .request import Request
@@ -42,6 +43,8 @@ def advise(request: Request) -> Job[dict[str, Any]]:
         return replace(progress, best=progress.best and result(progress.best))
 
     found = yield from relay(portion(candidates(need, all_attempts(need)), 0.0, 0.9), so_far)
+    if not found:
+        first_guess(need.goal)  # refuses, with the cause, if no patch at all suits this frequency and board
     advice = yield from portion(verdict(found, need), 0.9, 1.0)
     return result(found) | {"verdict": advice.text, "limit": advice.limit}
 

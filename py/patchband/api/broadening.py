@@ -61,7 +61,8 @@ def lower_q_map(request: Request) -> Job[dict[str, Any]]:
     """`rows` of points over the axes `x` and `y`; the third keeps the design's value."""
     design, aim = request.design(), _aim(request)
     x = request.choice("x", AXES, "thickness")
-    y = request.choice("y", [axis for axis in AXES if axis != x], "permittivity")
+    others = [axis for axis in AXES if axis != x]
+    y = request.choice("y", others, others[0])
     here, rows = _place_of(design), []
     across, up = (axis_values(axis, aim.frequency, _MAP_POINTS[axis]) for axis in (x, y))
     for done, level in enumerate(up):
@@ -96,7 +97,13 @@ def optimise(request: Request) -> Job[dict[str, Any]]:
     else:
         job = optimised(design, model, aim, keep_spacing=request.flag("keep_spacing"))
     found = yield from relay(portion(job, 0.0, 0.9), so_far)
-    return option_data((yield from portion(assess(found.design, model, aim), 0.9, 1.0)))
+    option = yield from portion(assess(found.design, model, aim), 0.9, 1.0)
+    if option.band is None:
+        raise InputError(
+            "The search found no dimensions that bring the VSWR within the limit at this frequency. "
+            "Try another arrangement or board."
+        )
+    return option_data(option)
 
 
 def beam(request: Request) -> Job[dict[str, Any]]:

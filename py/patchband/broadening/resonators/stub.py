@@ -38,7 +38,8 @@ def stub_tunable(design: Design, window: float, room: Room) -> Tunable:
     knobs["aspect"] = knobs["aspect"]._replace(reach=window / 3)  # it tunes the second resonance
     reach = min(0.06 * patch.length / stub.length, 0.3)
     knobs["stub length"] = Knob(stub.length, stub.length / 3, 2 * stub.length, reach)
-    knobs["stub width"] = Knob(stub.width, min(max(NARROWEST_STRIP, stub.width / 3), stub.width), patch.length / 4, 0.3)
+    widest = patch.length / 4
+    knobs["stub width"] = Knob(stub.width, min(max(NARROWEST_STRIP, stub.width / 3), widest / 2), widest, 0.3)
 
     def build(values: Values) -> Design:
         width = values["stub width"]

@@ -12,6 +12,8 @@ from ...synthesis.tuning import fed_at, feed_offset, greatest_offset
 
 Values = Mapping[str, float]
 
+_LEAST_FEED = 0.04  # nearer to TM01's null, a feed sees too little of it to steer by
+
 
 class Knob(NamedTuple):
     """A positive quantity, its bounds, and the relative change that the surrogate can be trusted with."""
@@ -55,10 +57,11 @@ def driven_knobs(design: Design, window: float, aspects: tuple[float, float], ar
     """The driven patch's length and aspect, and the feed's offset as a share of the greatest."""
     patch, feed = design.driven, design.feed
     across = feed.width + 2 * feed.gap if isinstance(feed, LineFeed) else 4 * feed.radius
+    share = feed_offset(design) / greatest_offset(design)
     return {
         "length": length_knob(patch.length, window),
         "aspect": aspect_knob(patch, max(aspects[0], 1.5 * across / patch.length), aspects[1], area),
-        "feed": Knob(feed_offset(design) / greatest_offset(design), 0.04, 1.0, 0.25),
+        "feed": Knob(share if share > _LEAST_FEED else 0.7, _LEAST_FEED, 1.0, 0.25),
     }
 
 
