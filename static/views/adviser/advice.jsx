@@ -107,7 +107,7 @@ function Best({ advice: { options: found, needed, vswr_limit, verdict }, frequen
         />
       </Figures>
       <Notices notices={best.warnings} />
-      <div class="adviser-best">
+      <div class="beside-drawing">
         <div>
           <ImpedanceChart
             kind="vswr"

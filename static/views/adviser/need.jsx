@@ -116,7 +116,7 @@ function Materials({ chosen }) {
   const allow = (material, allowed) =>
     options.set({ materials: MATERIALS.filter((each) => (each === material ? allowed : chosen.includes(each))) });
   return (
-    <fieldset class="adviser-materials">
+    <fieldset class="option-group">
       <legend>{t("Materials allowed")}</legend>
       <div class="row">
         {MATERIALS.map((material, i) => (

@@ -25,7 +25,7 @@ export function Dimensions() {
 /** @param {{title: string, children: import("preact").ComponentChildren}} props */
 function Group({ title, children }) {
   return (
-    <fieldset class="resonators-group">
+    <fieldset class="option-group">
       <legend>{title}</legend>
       <div class="fields">{children}</div>
     </fieldset>

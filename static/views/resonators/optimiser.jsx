@@ -30,7 +30,7 @@ export function Searching({ job }) {
     <Job job={{ ...job, result: null, stale: false }} showBest>
       {(best) => (
         <>
-          <div class="resonators-pair">
+          <div class="beside-drawing">
             <ImpedanceChart
               kind="vswr"
               curves={[{ name: modelName(best.model), sweep: best.sweep }]}

@@ -1,4 +1,3 @@
-import "./view.css";
 import {
   Button,
   Card,
@@ -123,7 +122,7 @@ function OwnArrangement() {
   const job = useOptimiser("own", { design: design.value, keep_spacing, model: stubModel() });
   return (
     <Card title={t("Dimensions")} subtitle={t("The driven patch and its feed are in the editor.")}>
-      <div class="resonators-pair">
+      <div class="beside-drawing">
         <div class="stack">
           <Dimensions />
           <div class="row">
