@@ -10,8 +10,8 @@ from matching_cases import assert_band_is_true, cascaded, search
 from patchband import api
 from patchband.broadening.matching.circuit import Circuit, Element
 from patchband.broadening.response import response
-from patchband.design import design_from_dict
-from reference_cases import reference_sweep
+from patchband.design import design_from_dict, design_to_dict
+from reference_cases import reference_design, reference_sweep
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 
@@ -55,3 +55,10 @@ def test_scikit_rf_gives_the_same_curves(name, network):
         assert_band_is_true(antenna, result, solution)
     best = result["solutions"][0]
     assert best["etched"]["band"]["fraction"] > 0.9 * best["bandwidth"]
+
+
+def test_a_stacked_design_gets_the_band_that_its_openems_sweep_gets():
+    design = design_to_dict(reference_design("stacked-air"))
+    best = api.call("matching.search", {"design": design, "model": "fullwave"})["solutions"][0]
+    on_openems = search(reference_sweep("stacked-air"))["solutions"][0]
+    assert best["bandwidth"] == pytest.approx(on_openems["bandwidth"], rel=0.15)

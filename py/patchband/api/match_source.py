@@ -112,7 +112,9 @@ def _fitted_q(load: Load) -> float | None:
     return 1 / resonator.loss if resonator.misfit < _GOOD_FIT else None
 
 
-def _modelled(subject: Subject, limit: float, cover: float | None) -> Job[tuple[Sweep, float, float, list[Notice]]]:
+def _modelled(
+    subject: Subject, limit: float, cover: float | None
+) -> Job[tuple[Sweep, float | None, float | None, list[Notice]]]:
     """The antenna's sweep, the frequency to cover, its Q, and the model's warnings."""
     guess = subject.instant_solution().resonance()
     if cover:
@@ -121,6 +123,8 @@ def _modelled(subject: Subject, limit: float, cover: float | None) -> Job[tuple[
     solution = yield from subject.solved(antenna_span(subject.design, guess, limit, cover))
     resonance = solution.resonance()
     antenna = antenna_sweep(subject.design, subject.model, limit, cover)
+    if len(subject.design.patches) > 1:  # no one resonance stands for it, so it is read like a measured sweep
+        return antenna, cover, None, solution.notices()
     return (
         antenna,
         cover or _best_match(antenna, resonance, subject.design.reference_impedance),

@@ -21,7 +21,7 @@ from ..broadening.matching.search import search_load
 from ..broadening.matching.tolerance import BOARDS, ETCHING_TOLERANCE, EtchingSpread, etching_yield
 from ..design import network_from_dict, network_to_dict, part_to_dict
 from ..jobs import Job, Progress, Result, portion, relay
-from ..messages import InputError, Notice, Text
+from ..messages import InputError, Text
 from ..models import microstrip
 from ..sweep import Sweep
 from ..units import LENGTH, to_mm
@@ -163,8 +163,8 @@ def _etched(source: Source, match: Match, tolerance: float, progress: Progress) 
         *cautions.sweep_cautions(load, match.band),
         *cautions.gain_cautions(match.band, source.unmatched, source.bode_fano),
     ]
+    warnings += cautions.etching_cautions(etched, match.band)
     if etched is None:
-        warnings.append(Notice("not-etched", "This network could not be made to meet the limit on this board."))
         return {"warnings": warnings}
     spread = etching_yield(load.smooth, etched.network, etched.band, load.goal, workshop, tolerance)
     warnings += [

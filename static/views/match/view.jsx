@@ -32,4 +32,4 @@ export default function MatchView() {
 }
 
 /** The other warnings are about the copper, and follow its tuning. @param {{code: string}} notice */
-const aboutTheSearch = ({ code }) => code === "no-gain" || code === "beyond-one-resonance";
+const aboutTheSearch = ({ code }) => ["no-gain", "beyond-one-resonance", "etched-narrow"].includes(code);

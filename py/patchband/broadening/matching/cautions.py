@@ -22,6 +22,7 @@ from .realise import NARROWEST_STRIP
 _FEWEST_IN_BAND = 8
 _NOTABLE_NOISE = 0.002
 _MOST_DIPS_NAMED = 5
+_MUCH_NARROWER = 0.75
 _LOW_EFFICIENCY = 0.9
 _THICKEST_BOARD = 0.03  # wavelengths in the dielectric; beyond it the junctions outgrow their model
 _JUNCTION_RATIOS = (0.5, 2)
@@ -64,13 +65,22 @@ def gain_cautions(band: Band, unmatched: Band | None, limit: float) -> Iterator[
         )
 
 
+def etching_cautions(etched: EtchedMatch | None, ideal: Band) -> Iterator[Notice]:
+    if etched is None:
+        yield Notice("not-etched", "This network could not be made to meet the limit on this board.")
+    elif etched.band.fraction < _MUCH_NARROWER * ideal.fraction:
+        yield Notice(
+            "etched-narrow", "On this board the network keeps little of its ideal band. Try another solution or board."
+        )
+
+
 def loss_cautions(etched: EtchedMatch) -> Iterator[Notice]:
     if etched.efficiency < _LOW_EFFICIENCY:
         yield Notice(
             "network-lossy",
             "The network turns {loss} of the power into heat, which flatters the VSWR: without loss its band would "
             "be {band}. A thicker board of lower loss, or a simpler network, wastes less.",
-            loss=format_quantity(1 - etched.efficiency, FRACTION, 2),
+            loss=format_quantity(1 - etched.efficiency, FRACTION, 3),
             band=format_quantity(etched.lossless_band.fraction if etched.lossless_band else 0, FRACTION, 3),
         )
 

@@ -117,7 +117,7 @@ def antenna_span(
 ) -> tuple[float, float]:
     """Frequencies that hold any band that a network can give at the resonance, or at `cover`."""
     reach = 4.5 * single_resonance_bandwidth(resonance.q, max(vswr_limit, 2.0))
-    low, high = _span(min(max(reach, 0.35 if len(design.patches) > 1 or design.stub else 0), 0.5))
+    low, high = _span(min(max(reach, 0.5 if len(design.patches) > 1 or design.stub else 0), 0.5))
     centres = (resonance.frequency, cover or resonance.frequency)
     return low * min(centres), high * max(centres)
 
