@@ -109,7 +109,7 @@ function StubFields() {
     <Group title={t("Loading stub")}>
       <Field path="stub.width_mm" label={t("Width")} />
       <Field path="stub.length_mm" label={t("Length")} />
-      <Field path="stub.x_mm" label={t("Offset from the centre line")} />
+      <Field path="stub.x_mm" label={t("Offset")} />
       <Select
         name="resonator_stub.end"
         label={t("Far end")}
