@@ -9,6 +9,7 @@ from patchband import InputError, api
 from patchband.design import Layer, LineFeed, LoadingStub, Patch, design_to_dict
 from patchband.models import fullwave
 from patchband.models.fullwave.segments import Segments
+from patchband.sweep import Sweep, single_resonance_bandwidth
 from reference_cases import reference_design
 
 THIN = reference_design("paper-thin")
@@ -44,6 +45,20 @@ def test_the_resonance_of_a_wide_edge_feed_is_its_dip():
     solution, frequency = fullwave.solve(replace(THIN, feed=LineFeed(7e-3))), np.linspace(2.6e9, 3.1e9, 501)
     z = solution.impedance(frequency)
     assert solution.resonance().frequency == pytest.approx(frequency[np.argmin(np.abs((z - 50) / (z + 50)))], abs=1e6)
+
+
+def test_a_line_fed_q_gives_the_band_of_the_sweep():
+    """Equation (11), on a patch that is matched."""
+    solution = fullwave.solve(reference_design("inset-ptfe-10g"))
+    resonance = solution.resonance()
+    frequency = resonance.frequency * np.linspace(0.95, 1.05, 201)
+    band = Sweep(frequency, solution.impedance(frequency)).band(3.0)
+    assert band.fraction == pytest.approx(single_resonance_bandwidth(resonance.q, 3.0), rel=0.1)
+
+
+def test_a_design_may_hold_numpy_numbers():
+    design = THIN.with_patch(width=np.float64(46e-3), length=np.float64(31.001e-3))
+    assert fullwave.solve(design).resonance().q == pytest.approx(fullwave.solve(THIN).resonance().q, rel=1e-3)
 
 
 def test_a_span_too_high_is_refused_before_any_work():

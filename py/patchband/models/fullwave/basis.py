@@ -80,7 +80,7 @@ class Basis:
     def _mesh(self, sheet: Sheet, axis: int) -> Reals:
         resolution, corners = self._resolution, breakpoints(sheet, axis)
         on_mirror = self.geometry.mirrored and axis == 0 and corners[0] == 0
-        seeds = [(corner, sheet.clearance * resolution.edge_cell) for corner in corners[on_mirror:]]
+        seeds = [(corner, sheet.clearance * resolution.edge_cell) for corner in corners[int(on_mirror) :]]
         if sheet is self.geometry.sheets[0]:
             posts = [post for post in self.geometry.ports + self.geometry.vias if np.isfinite(post.deviation[axis])]
             seeds += [(post.position[axis], post.deviation[axis] * resolution.cell_growth / 1.5) for post in posts]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -30,6 +31,8 @@ from .system import System, build
 
 _LEAD_WAVELENGTHS = 0.3  # far enough for the port's own radiation to change S11 by less than about 0.02
 _SEGMENTS_SEARCHED = 4
+_NUDGE = 1e-4
+_COVERED_EDGE = (0.5, 1.3)  # of the bare radiation; outside this, the sweep shows no lone resonance
 
 
 class FullwaveSolution:
@@ -128,7 +131,21 @@ class FullwaveSolution:
         q = pole.real / (2 * abs(pole.imag))
         split = powers(system.reactions, self._stack, pole.real, current).split()
         shares = (split.radiated, split.surface_wave, split.conductor, split.dielectric)
-        return Resonance(self._as_measured(pole.real, q), *(q / share if share > 0 else math.inf for share in shares))
+        found = Resonance(self._as_measured(pole.real, q), *(q / share if share > 0 else math.inf for share in shares))
+        return self._with_line_attached(found) if isinstance(self._design.feed, LineFeed) else found
+
+    def _with_line_attached(self, bare: Resonance) -> Resonance:
+        """A line covers part of a radiating edge, which a port at that edge does not, so take Q from the sweep.
+
+        f |dZ/df| / 2R is a lone resonance's Q behind any lossless line. The heat stays as it is; radiation gives way.
+        """
+        before, here, after = self.impedance(bare.frequency * np.array([1 - _NUDGE, 1, 1 + _NUDGE]))
+        loss = float(4 * _NUDGE * here.real / abs(after - before))
+        heat = 1 / bare.q_conductor + 1 / bare.q_dielectric
+        radiating = (loss - heat) / (1 / bare.q - heat)
+        if len(self._design.patches) > 1 or not _COVERED_EDGE[0] < radiating < _COVERED_EDGE[1]:
+            return bare
+        return replace(bare, q_radiation=bare.q_radiation / radiating, q_surface_wave=bare.q_surface_wave / radiating)
 
     def _as_measured(self, natural: float, q: float) -> float:
         """The peak of resistance at a probe, or the dip of |S11| on a line, when there is one near the pole."""
