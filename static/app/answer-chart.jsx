@@ -1,6 +1,6 @@
 import { ImpedanceChart } from "../charts/impedance-chart.jsx";
 import { t } from "../i18n/index.js";
-import { answer, answerTask } from "../state/analysis.js";
+import { answer, answerDimmed } from "../state/analysis.js";
 import { designCurves, measured, pinAnswer, pins } from "../state/curves.js";
 import { Button } from "../ui/button.jsx";
 import { Card } from "../ui/containers.jsx";
@@ -20,7 +20,7 @@ export function AnswerChart({ kind, height = 320 }) {
     );
   }
   return (
-    <div data-stale={answerTask.value.stale}>
+    <div data-stale={answerDimmed.value}>
       <ImpedanceChart
         kind={kind}
         curves={designCurves.value}
@@ -48,7 +48,6 @@ function Caveats() {
 
 /** The pin button, and a chip to remove each curve that is laid over the design's. */
 function Overlays() {
-  const { result, stale } = answerTask.value;
   const removeMeasured = () => {
     measured.value = null;
   };
@@ -61,7 +60,7 @@ function Overlays() {
           <Button small quiet icon="close" label={t("Remove: {part}", { part: name })} onClick={remove} />
         </span>
       ))}
-      <Button small icon="pin" disabled={!result || stale} onClick={pinAnswer}>
+      <Button small icon="pin" disabled={!answer.value || answerDimmed.value} onClick={pinAnswer}>
         {t("Pin this curve")}
       </Button>
     </>

@@ -1,6 +1,6 @@
 import "./answer-strip.css";
 import { t } from "../i18n/index.js";
-import { answer, answerTask } from "../state/analysis.js";
+import { answer, answerDimmed } from "../state/analysis.js";
 import { Notices } from "../ui/feedback.jsx";
 import { Figure, Figures } from "../ui/figure.jsx";
 import {
@@ -18,7 +18,7 @@ import { Provenance } from "./provenance.jsx";
 export function AnswerStrip() {
   return (
     <section class="card answer" aria-label={t("Results")}>
-      <div data-stale={answerTask.value.stale}>
+      <div data-stale={answerDimmed.value}>
         <Headlines result={answer.value} />
       </div>
       <Provenance />

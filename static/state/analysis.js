@@ -7,6 +7,7 @@ import { design, instantModel, model, settings } from "./store.js";
 import { Task } from "./task.js";
 
 const PAUSE_MS = 600;
+const OVERDUE_MS = 100;
 
 export const instantTask = new Task("analysis.analyse", "instant");
 export const fullwaveTask = new Task("analysis.analyse", "background");
@@ -26,6 +27,12 @@ export const answerTask = computed(() => {
   return { ...task, error: refusal.value ?? task.error, stale: task.stale || unreadFields.value.length > 0 };
 });
 export const answer = computed(() => answerTask.value.result);
+
+const answerIsStale = computed(() => answerTask.value.stale);
+const overdue = signal(false);
+
+/** Whether to dim the answer. Not while the next one is due at once: that would repaint the charts twice an edit. */
+export const answerDimmed = computed(() => answerIsStale.value && (overdue.value || !answerTask.value.running));
 
 /** The full-wave result, only while it answers the current design. */
 export const currentFullwave = computed(() => (fullwaveTask.state.value.stale ? null : fullwave.value));
@@ -54,6 +61,14 @@ export function followDesign() {
   effect(() => {
     const { running, error } = instantTask.state.value;
     if (!running && error?.kind !== "runtime") wentLive.value = true;
+  });
+  effect(() => {
+    overdue.value = false;
+    if (!answer.value || !answerIsStale.value) return;
+    const timer = setTimeout(() => {
+      overdue.value = true;
+    }, OVERDUE_MS);
+    return () => clearTimeout(timer);
   });
   effect(() => {
     document.body.dataset.state = pageState.value;
