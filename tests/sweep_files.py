@@ -105,6 +105,15 @@ WITH_PHASE = {
     "spaced titles": "Freq (GHz) S11 (dB) Phase (deg)\n" + table(" ", GHZ, DB, DEG),
     "Chinese": "频率(MHz),S11实部,S11虚部\n" + table(",", MHZ, *RI),
     "grouped digits": "Freq (Hz),Re,Im\n" + rows('"{:,.0f}",{},{}', F, *RI),
+    "LTspice": "Freq.\tS11(v1)\n" + rows("{:e}\t({:.9e}dB,{:.9e}°)", F, DB, DEG),
+    "NumPy complex": rows(" ({:.9e}+0.0e+00j)  ({:.9e}{:+.9e}j)", F, *RI),
+    "one-letter parts": "freq_hz,s11_i,s11_r\n" + table(",", F, S.imag, S.real),
+    "I and Q": "freq_hz,I,Q\n" + table(",", F, *RI),
+    "primes": "Freq(Hz),Z'(ohm),Z''(ohm)\n" + table(",", F, Z.real, Z.imag),
+    "impedance and phase": "Freq (Hz),Impedance (Ohm),Phase (deg)\n" + table(",", F, abs(Z), np.angle(Z, deg=True)),
+    "milliunits": "Freq (MHz),S11 Real (mU),S11 Imag (mU)\n" + table(",", MHZ, 1e3 * S.real, 1e3 * S.imag),
+    "MDIF": "BEGIN ACDATA\n# GHz S MA R 50\n% F n11x n11y\n" + table(" ", GHZ, MAG, DEG) + "END ACDATA\n",
+    "complex reference": "# Hz S RI R (50+0j)\n" + table(" ", F, *RI),
     "labelled rows": "Trace,Freq (Hz),Re,Im\n" + rows("patch A,{},{},{}", F, *RI),
 }
 
@@ -122,5 +131,9 @@ WITHOUT_PHASE = {
     "HFSS VSWR": '"Freq [GHz]","VSWR(1) []"\n' + table(",", GHZ, VSWR),
     "ADS": '"freq\nType : Real","dB(S(1,1))\nDependency : [freq]\nType : Real"\n' + rows("{} GHz,{}", GHZ, DB),
     "return loss, negative": "Frequency (MHz),Return Loss (dB)\n" + table(",", MHZ, DB),
+    "COMSOL": '% freq (GHz),"S-parameter, dB, 21 component (dB)","S-parameter, dB, 11 component (dB)"\n'
+    + table(",", GHZ, ZERO - 3, DB),
+    "R&S axis units": "Type;ZNL;\nx-Unit;Hz;\ny-Unit;dB;\nValues;13;\n" + rows("{};{};", F, DB),
+    "per cent": "Frequency (x10^9 Hz),Reflection (%)\n" + table(",", GHZ, 100 * MAG),
     "units in cells": rows("{} MHz {} dB", MHZ, DB),
 }

@@ -40,6 +40,7 @@ def test_each_writer_gives_the_circuit(name):
     "save",
     [
         lambda text: text.upper(),
+        lambda text: text.replace(" ", "\N{NO-BREAK SPACE}"),
         lambda text: text.lower().replace("\n", "\r"),
         lambda text: ("Müller's patch, 23 °C\n\n" + text + "\n\n").replace("\n", "\r\n").encode("utf-16"),
     ],
@@ -166,3 +167,14 @@ def test_a_refused_file_still_shows_its_columns():
     contents = api.call("files.sweep_contents", {"text": "Freq (Hz),S21 (dB)\n" + table(",", F, DB)})
     assert contents["understood"]["titles"] == ["Freq (Hz)", "S21 (dB)"]
     assert contents["opening"][0] == {"line": 1, "text": "Freq (Hz),S21 (dB)"}
+
+
+def test_a_trace_titled_as_a_transmission_is_doubted():
+    text = '"S21 Log Mag"\n"Frequency (Hz)","dB"\n' + table(",", F, DB)
+    assert codes(read(text)) == {"maybe-transmission"}
+    assert codes(read(text.replace("S21", "S11"))) == set()
+
+
+def test_a_squared_magnitude_does_not_pass_for_a_magnitude():
+    with pytest.raises(InputError, match="No column holds a reflection"):
+        read("Frequency (MHz),|S11|^2\n" + table(",", MHZ, MAG**2))

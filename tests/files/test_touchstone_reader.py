@@ -146,3 +146,22 @@ def test_a_scalar_analyser_has_no_phase_or_writes_zeros():
 def test_a_missing_port_is_refused():
     with pytest.raises(InputError, match="no port 2"):
         read(TOUCHSTONE, port=2)
+
+
+@pytest.mark.parametrize("separator", ["\t", ",", ";", ", ", "\N{NO-BREAK SPACE}"])
+def test_a_spreadsheet_may_change_the_separators_of_comments_and_keywords(separator):
+    commented = "# GHZ S RI\n" + rows("{} {} {}\n! Port Impedance {} 0", GHZ, PORT_S.real, PORT_S.imag, PORT_Z)
+    for text in (commented, SOUND["version 2 Y is not"]):
+        assert_is_the_circuit(read(text.replace(" ", separator)))
+
+
+@pytest.mark.parametrize(("parameter", "values"), [("Z", Z), ("Y", Y)])
+def test_ohms_that_should_have_been_normalised_are_doubted_and_can_be_corrected(parameter, values):
+    text = f"# Hz {parameter} RI R 50\n" + table(" ", F, values.real, values.imag)
+    assert codes(read(text)) == {"maybe-unnormalised"}
+    assert_is_the_circuit(read(text, reference_ohm=1))
+
+
+def test_a_reference_of_zero_is_reported():
+    result = read(TOUCHSTONE.replace("R 50", "R 0"))
+    assert (codes(result), result["understood"]["reference_stated"]) == ({"reference-zero"}, False)

@@ -12,8 +12,8 @@ from ...arrays import Reals
 from ...messages import InputError, Notice, excerpt
 from ..text import line_at
 from .headings import read_heading
-from .numbers import could_be_thousands, decimal_mark, halves, is_value, pair_kind, parse_cells, suffix_of
-from .preamble import find_headings, stated_reference
+from .numbers import could_be_thousands, decimal_mark, halves, is_real, is_value, pair_kind, parse_cells, suffix_of
+from .preamble import find_headings, named_transmission, stated_reference
 from .rows import Block, find_blocks, split_row
 from .table import UNITS, Corrections, Heading, Table, pick_block, ragged_row, several_blocks
 
@@ -35,6 +35,14 @@ def read_delimited(text: str, corrections: Corrections) -> Table:
     table.block, table.blocks = number, len(blocks)
     if len(blocks) > 1 and corrections.block is None:
         table.notices.append(several_blocks(number, len(blocks)))
+    if not any(h.port for h in table.headings) and (name := named_transmission(blocks[number - 1].above)):
+        table.notices.append(
+            Notice(
+                "maybe-transmission",
+                "The text above the rows names {name}, which is no reflection. Check that this trace is S11.",
+                name=name,
+            )
+        )
     return table
 
 
@@ -87,6 +95,8 @@ class _Reader:
     def table(self) -> Table:
         self._check_shape()
         for line in self.block.neighbours:
+            if split_row(line[0], self.delimiter)[1:] == [str(len(self.block.rows))]:  # as in "Values;401"
+                continue
             self.notices.append(
                 Notice(
                     "line-skipped",
@@ -129,9 +139,7 @@ class _Reader:
         suffix = suffix_of(cells[0])
         if not any(map(is_value, cells)) and heading.part is None and heading.parameter is None:
             self.columns.append((replace(heading, part="other"), index, None))
-        elif (
-            kind and index == 0 and not any(halves(cell)[1].strip("0.,-") for cell in cells)
-        ):  # MATLAB makes every column complex
+        elif kind and index == 0 and all(map(is_real, cells)):  # MATLAB and NumPy make every column complex
             self.columns.append((heading, index, 0))
         elif kind:
             parts = ("re", "im") if kind[0][0] == "rectangular" else ("mag", "angle")

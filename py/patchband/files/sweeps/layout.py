@@ -42,7 +42,7 @@ def find_layout(table: Table, corrections: Corrections) -> Layout:
         _given_columns(table, corrections.columns) if corrections.columns else _find_columns(table, port, corrections)
     )
     axis, first, *second = (table.headings[column] for column in columns)
-    values = [table.values(column) for column in columns]
+    values = [table.scaled(column) for column in columns]
     form, parameter = _FORMAT_OF.get(first.part or ""), first.parameter
     guessed = []
     if not table.formal and not corrections.format:

@@ -12,24 +12,27 @@ from ...arrays import Reals
 from ...messages import InputError, excerpt
 from .table import UNITS
 
-_DIGITS = r"(?:\d[\d.,'’\u00a0\u202f]*+(?: \d{3}(?!\d)[\d.,]*+)*+|[.,]\d++)(?<!,)(?:[ed][+-]?\d++)?"
+_DIGITS = r"(?:\d[\d.,'’]*+(?: \d{3}(?!\d)[\d.,]*+)*+|[.,]\d++)(?<!,)(?:[ed][+-]?\d++)?"
 _SUFFIX = r"[kmgt]?hz|m?(?:db|u|°|deg|ohms?|ω)|[kmg]"
 _NUMBER = re.compile(rf"'?([+-]?(?:{_DIGITS}|nan|inf(?:inity)?|∞)) *({_SUFFIX})?", re.IGNORECASE)
 _RECTANGULAR = re.compile(
     rf"\(?([+-]?{_DIGITS}) *([+-]) *(?:([+-]?{_DIGITS}) *\*?[ij]|[ij] *\*?([+-]?{_DIGITS}))\)?", re.IGNORECASE
 )
-_POLAR = re.compile(rf"([+-]?{_DIGITS}) *(?:db)? *(?:/ |/(?=-)|[∠<]) *([+-]?{_DIGITS}) *(?:°|deg)?", re.IGNORECASE)
+_POLAR = re.compile(
+    rf"\(?([+-]?{_DIGITS}) *(?:db)? *(?:/ |/(?=-)|[∠<]|(?<=db),) *([+-]?{_DIGITS}) *(?:°|deg)?\)?", re.IGNORECASE
+)
 _GROUPED = {
     ",": re.compile(r"[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?"),
     ".": re.compile(r"[+-]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?"),
 }
 _NOT_PLAIN = re.compile(r"[^0-9eE+\-.\n]")
-_SPACING = str.maketrans("dD", "ee", " '’\u00a0\u202f")
+_SPACING = str.maketrans("dD", "ee", " '’")
 _LONGEST = 100
 
 
 def with_plain_signs(text: str) -> str:
-    """Typographic minus signs and full-width characters as ASCII, each in its place."""
+    """Typographic spaces, minus signs and full-width characters as ASCII, each in its place."""
+    text = re.sub("[\u00a0\u2000-\u200a\u202f\u3000]", " ", text)
     return re.sub("[\uff01-\uff5e]", lambda wide: chr(ord(wide[0]) - 0xFEE0), text).replace("−", "-").replace("–", "-")
 
 
@@ -63,6 +66,11 @@ def halves(cell: str) -> tuple[str, str]:
         if found := _POLAR.fullmatch(cell):
             return found[1], found[2]
     return cell, "0"
+
+
+def is_real(cell: str) -> bool:
+    """Whether a cell's second number, if it has one, is zero."""
+    return not re.split("[ed]", halves(cell)[1].lower())[0].strip("0.,+-")
 
 
 def suffix_of(cell: str) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from .headings import read_heading
 from .numbers import split_cells
@@ -20,6 +21,7 @@ _SPACED_TITLE = re.compile(
 _BARE_UNIT = re.compile(r"\W*[kmg]?hz\W*", re.IGNORECASE)
 _FREQUENCY_UNIT = re.compile(r"(?:freq\w*|x(?:\W?axis)?)\W?units?\W+([kmgt]?hz)", re.IGNORECASE)
 _VALUE_UNIT = re.compile(r"(?:(?:data|y(?:\W?axis)?)\W?units?|format)\W+([^\n]{1,40})", re.IGNORECASE)
+_AXIS_UNIT = re.compile(r"\W*[xy](?:\W?axis)?\W?units?\b", re.IGNORECASE)
 _TRACES = re.compile(r"^\W*(?:parameters?|meas\w*(?: type)?)\W+((?:s\d\d\W*)+)$", re.IGNORECASE | re.MULTILINE)
 _REFERENCE = re.compile(
     r"(?:\bz[0o]|\bzref|(?:ref\w*\.?|system|port|characteristic) ?imp\w*\.?"
@@ -38,18 +40,33 @@ def stated_reference(lines: list[str]) -> float | None:
     return float(found[1].replace(",", ".")) if found else None
 
 
+def named_transmission(lines: list[str]) -> str | None:
+    """Such as S21, if the lines name it and no reflection."""
+    entries = re.findall(r"\bs([1-4]),?([1-4])\b", _settings(lines), re.IGNORECASE)
+    return "S" + "".join(entries[0]) if entries and all(to != source for to, source in entries) else None
+
+
 def find_headings(lines: list[str], delimiter: str, filled: list[bool]) -> list[Heading]:
     """A heading for each column, of which those that hold data are `filled`."""
     titles = _find_titles(_join_quoted(lines[-100:])[-_LOOK_BACK:], delimiter, filled)
     settings = _settings(lines)
     traces = re.findall(r"s\d\d", found[1], re.IGNORECASE) if (found := _TRACES.search(settings)) else []
     headings = [read_heading(_with_trace(title, traces)) for title in titles]
-    if any(heading.parameter == "z" for heading in headings):
-        meant = {"x": ("im", "z"), "theta": ("angle", "z")}
-        for index, heading in enumerate(headings):
-            if meaning := meant.get(heading.title.lower()):
-                headings[index] = replace(heading, part=meaning[0], parameter=meaning[1])
-    return _with_units(headings, settings)
+    return _with_units(_read_together(headings), settings)
+
+
+def _read_together(headings: list[Heading]) -> list[Heading]:
+    """Titles that only their neighbours explain: X beside R, Q after I, and an impedance before its phase."""
+    meant = {"x": "im", "theta": "angle"} if any(heading.parameter == "z" for heading in headings) else {}
+    headings = [
+        replace(h, part=meant[h.title.lower()], parameter="z") if h.title.lower() in meant else h for h in headings
+    ]
+    for index, (first, second) in enumerate(pairwise(headings.copy())):
+        if (first.title.lower(), second.title.lower()) == ("i", "q"):
+            headings[index : index + 2] = replace(first, part="re"), replace(second, part="im")
+        elif first.parameter in ("z", "y") and first.part is None and second.part == "angle":
+            headings[index] = replace(first, part="mag")
+    return headings
 
 
 def _settings(lines: list[str]) -> str:
@@ -95,6 +112,9 @@ def _join_quoted(lines: list[str]) -> list[str]:
 def _find_titles(lines: list[str], delimiter: str, filled: list[bool]) -> list[str]:
     best, best_rank = [""] * len(filled), (False, False, 0)
     for index in reversed(range(len(lines))):
+        if _AXIS_UNIT.match(lines[index]):
+            continue
+        idle = (None, "angle", "other") if COMMENT.match(lines[index]) else (None, "angle")
         for cells in _splittings(lines[index], delimiter):
             titles, fits = _aligned(cells, filled)
             parts = [read_heading(title).part for title in titles[:40]]
@@ -102,7 +122,7 @@ def _find_titles(lines: list[str], delimiter: str, filled: list[bool]) -> list[s
                 continue
             if not fits and not any(parts[1:]) and not read_heading(cells[1]).parameter:
                 continue
-            rank = ("frequency" in parts, fits, int(any(part not in (None, "angle") for part in parts)))
+            rank = ("frequency" in parts, fits, int(any(part not in idle for part in parts)))
             if rank > best_rank and (rank[0] or index >= len(lines) - 2) and rank[2]:
                 best, best_rank = _with_unit_row(titles, lines[index + 1 : index + 2], delimiter, filled), rank
                 if any(map(_BARE_UNIT.fullmatch, titles)):  # it may be the unit row under the names

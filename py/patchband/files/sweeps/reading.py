@@ -17,6 +17,7 @@ _HIGHEST_FREQUENCY = 1e14
 _LARGEST_REFLECTION = 1e4
 _NOTABLE_GAIN_DB = 0.5
 _FEW_POINTS = 5
+_CLEAR_MATCH = 0.5
 _FORMAT_NAMES = {
     "ri": Text("real and imaginary parts"),
     "ma": Text("linear magnitude"),
@@ -63,12 +64,26 @@ def interpret(table: Table, corrections: Corrections) -> Reading:
         notices.append(
             Notice("phase-zero", "The phase is 0 in every row. If it was not measured, leave out its column.")
         )
+    if table.normalised and _matches_better_in_ohms(s11, at_minimum):
+        notices.append(
+            Notice(
+                "maybe-unnormalised",
+                "Version 1 values of Z and Y were read as normalised to the reference, but match better without. "
+                "If they are plain ohms or siemens, give 1 as the reference.",
+            )
+        )
     unique, place, repeats = np.unique(frequency, return_inverse=True, return_counts=True)
     mean = np.zeros(len(unique), complex)
     np.add.at(mean, place, s11 / repeats[place])
     return Reading(
         table, layout, frequency, magnitude, Trace(unique, mean, at_minimum, has_phase), stated is not None, notices
     )
+
+
+def _matches_better_in_ohms(s11: Complexes, reference: float) -> bool:
+    """Scripts often write ohms under “R 50”, where the specification wants them divided by 50."""
+    in_ohms = np.abs(reflection("z", impedance_of(s11, 1.0), reference))
+    return bool((in_ohms < 0.9 * min(np.abs(s11).min(), _CLEAR_MATCH)).any())
 
 
 def _is_empty(table: Table, layout: Layout) -> bool:
@@ -117,8 +132,7 @@ def _stated_reference(table: Table, port: int) -> float | Complexes | None:
 
 
 def _reflection(table: Table, layout: Layout, reference: float | Complexes) -> Complexes:
-    with np.errstate(over="ignore"):
-        first, *second = (table.values(column) * table.headings[column].scale for column in layout.columns[1:])
+    first, *second = map(table.scaled, layout.columns[1:])
     values = combine(layout.format, first, second[0] if second else None, layout.angle)
     s11 = reflection(layout.parameter, values, 1.0 if table.normalised else reference)
     _refuse_first(table, ~(np.maximum(abs(s11.real), abs(s11.imag)) < _LARGEST_REFLECTION), layout)

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from ...arrays import Complexes, Reals
 from ...messages import InputError, Notice
 from ...sweep import MOST_POINTS
@@ -38,7 +40,7 @@ class Heading:
     """What a column says about itself; None is unsaid.
 
     `part` is frequency, re, im, mag, db, return-loss, vswr, angle, reference, or other for what is no reflection.
-    `unit` is one of `UNITS` or `ANGLES`, and `scale` turns the values into ohms or siemens.
+    `unit` is one of `UNITS` or `ANGLES`, and `scale` turns the values into ohms, siemens or plain ratios.
     """
 
     title: str = ""
@@ -68,6 +70,10 @@ class Table:
     block: int = 1
     blocks: int = 1
     notices: list[Notice] = field(default_factory=list)
+
+    def scaled(self, column: int) -> Reals:
+        with np.errstate(over="ignore"):
+            return self.values(column) * self.headings[column].scale
 
     def line(self, row: int) -> int:
         return line_at(self.text, self.starts[row])

@@ -20,11 +20,12 @@ from .numbers import parse_cells
 from .table import MOST_PORTS, Corrections, Heading, Table, check_points, pick_block, ragged_row, unit_name
 from .touchstone_header import Header, read_header
 
-# Some writers forget the "!" before their row of headings, or close the data with END.
-_DATA_LINE = re.compile(r"^[ \t\",;]*+(?!(?i:freq|end[ \t]*+$))([^\s!#\",;][^!\n]*)", re.MULTILINE)
+# Some writers forget the "!" before their row of headings, or close the data with END. MDIF has "%" there.
+_DATA_LINE = re.compile(r"^[ \t\",;]*+(?!(?i:freq|end\b[^\d\n]*+$))([^\s!#%\",;][^!\n]*)", re.MULTILINE)
 _LATER_OPTIONS = re.compile(r"^[ \t]*+#[^!\n]*", re.MULTILINE)
 _PORT_IMPEDANCE = re.compile(
-    r"![ \t]*+port impedance([-+.,\de \t]*+(?:\n![ \t]*+[-+.\d][-+.,\de \t]*+$)*+)", re.IGNORECASE | re.MULTILINE
+    r"![ \t,;\"]*+port[ \t,;\"]++impedance([-+.,;\"\de \t]*+(?:\n++![ \t,;]*+[-+.\d][-+.,;\de \t]*+$)*+)",
+    re.IGNORECASE | re.MULTILINE,
 )
 _PARTS = {"ri": ("re", "im"), "ma": ("mag", "angle"), "db": ("db", "angle")}
 _NOISE_COLUMNS = 5
@@ -112,7 +113,7 @@ def _magnitude_only(text: str, header: Header, lines: _Lines) -> Table:
     part, columns = _PARTS[header.format][0], lines.numbers.reshape(-1, 2)
     headings = [Heading(unit_name(header.unit), "frequency", unit=header.unit), Heading(part, part, header.parameter)]
     check_points(len(columns))
-    starts, references = lines.starts.tolist(), header.references
+    starts, references = lines.starts.tolist(), [each for each in header.references if each]
     return Table("touchstone-1", text, headings, starts, lambda i: columns[:, i], formal=True, references=references)
 
 
@@ -241,6 +242,11 @@ def _terminated(matrix: Complexes, loads: Reals) -> Complexes:
 
 def _references(text: str, header: Header, ports: int, points: int, notices: list[Notice]) -> list[float | Complexes]:
     stated = header.references * ports if len(header.references) == 1 else header.references
+    if not all(stated):  # CST writes "R 0" when it leaves each port at its own impedance
+        stated = []
+        notices.append(
+            Notice("reference-zero", "The file gives 0 as its reference. If the port was not 50 Ω, give its impedance.")
+        )
     if len(stated) not in (0, ports):
         raise InputError(
             "The header gives {count} reference impedances for {ports} ports.", count=len(stated), ports=ports
@@ -250,7 +256,7 @@ def _references(text: str, header: Header, ports: int, points: int, notices: lis
     commented = _commented_impedances(text, ports, points) if header.parameter == "s" else None
     if commented is None or (stated and np.allclose(commented, stated, rtol=1e-3)):
         return list(stated)
-    if stated and not re.search(r"not\s+renormali", text[: header.start], re.IGNORECASE):
+    if stated and not re.search(r"not\W+renormali", text[: header.start], re.IGNORECASE):
         notices.append(
             Notice(
                 "reference-conflict",
@@ -266,10 +272,11 @@ def _references(text: str, header: Header, ports: int, points: int, notices: lis
 
 def _commented_impedances(text: str, ports: int, points: int) -> Complexes | None:
     """HFSS writes each row's port impedances in a comment: one for each port, or a whole matrix."""
-    comments = [found for found in islice(_PORT_IMPEDANCE.finditer(text), 2 * points + 9) if found[1].strip()]
+    comments = [found for found in islice(_PORT_IMPEDANCE.finditer(text), 2 * points + 9) if found[1].strip(' \t,;"')]
     if not comments:
         return None
-    cells = [found[1].replace("!", " ").split() for found in comments]
+    mark = "." if "." in comments[0][1] or not re.search(r"\d[\s;]+[-+\d]", comments[0][1]) else ","
+    cells = [re.findall(r"[-+\d.eE]+" if mark == "." else r"[-+\d,eE]+", found[1]) for found in comments]
     width = len(cells[0])
     odd = next((found for found, row in zip(comments, cells, strict=True) if len(row) != width), None)
     if odd or len(cells) not in (1, points) or width not in (2 * ports, 2 * ports**2):
@@ -277,6 +284,6 @@ def _commented_impedances(text: str, ports: int, points: int) -> Complexes | Non
             "Line {line}: the port impedances in the comments do not match the rows and ports.",
             line=line_at(text, (odd or comments[-1]).start()),
         )
-    pairs = _parse_chunk(text, comments, cells, "," if "," in comments[0][1] else ".").reshape(len(cells), -1, 2)
+    pairs = _parse_chunk(text, comments, cells, mark).reshape(len(cells), -1, 2)
     impedances = combine("ri", pairs[..., 0], pairs[..., 1])[:, :: 1 if width == 2 * ports else ports + 1]
     return np.broadcast_to(impedances, (points, ports))

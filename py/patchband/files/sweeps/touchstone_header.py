@@ -15,6 +15,7 @@ _HASH_LINE = re.compile(r'^[^\S\n]*+"?#([^!\n]{0,2000})', re.MULTILINE)
 _KEYWORD = re.compile(r'^[^\S\n]*+"?\[([^\]\n]{1,40})\]', re.MULTILINE)
 _VERSION = re.compile(r'^[^\S\n]*+"?\[version\]', re.MULTILINE | re.IGNORECASE)
 _FIRST_ROW = re.compile(r"^[^\S\n]*+[-+.\d][^!\n]*", re.MULTILINE)
+_REAL_AS_COMPLEX = re.compile(r"\(?(?<![\d.])([\d.]++) ?[-+] ?(?:0[.0]*+[ij]|[ij]0[.0]*+)(?!\d)\)?")  # R (50+0j)
 _PARAMETERS = ("s", "y", "z", "h", "g")
 _FORMATS = ("ri", "ma", "db")
 _IGNORED = ("two port data order", "number of noise frequencies", "network data", "end information")
@@ -72,7 +73,7 @@ def read_header(text: str, option_line: re.Match[str]) -> Header:
     keywords = list(islice(_KEYWORD.finditer(text), 100))
     informal = False
     for keyword, following in zip(keywords, [*keywords[1:], None], strict=False):
-        name = " ".join(keyword[1].lower().replace("_", " ").replace("-", " ").split())
+        name = " ".join(re.findall(r'[^\s_,;"-]+', keyword[1].lower()))
         stop = following.start() if following else len(text)
         if name in ("noise data", "end"):
             header.stop = keyword.start()
@@ -85,7 +86,8 @@ def read_header(text: str, option_line: re.Match[str]) -> Header:
 
 
 def _words(line: str) -> list[str]:
-    line = re.sub(r"(?<!\d),|,(?!\d)|[;\"=]|ohms?\b", " ", line.lower())
+    line = _REAL_AS_COMPLEX.sub(r"\1", line.lower())
+    line = re.sub(r"(?<!\d),|,(?!\d)|[;\"=]|ohms?\b", " ", line)
     return re.sub(r"\br(?=\d)", "r ", line).split()
 
 
@@ -147,6 +149,6 @@ def _count(words: list[str], line: int) -> int:
 
 def _resistance(word: str, line: int) -> float:
     value = float(parse_cells([word], "," if "," in word else ".", lambda _: line)[0])
-    if not 0 < value < 1e9:
+    if not 0 <= value < 1e9:
         raise InputError("Line {line}: “{value}” cannot be a reference impedance.", line=line, value=excerpt(word))
     return value
