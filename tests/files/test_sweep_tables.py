@@ -141,7 +141,7 @@ def test_a_damaged_row_is_refused_with_its_line(number, line):
         ("Freq (GHz),S11 (dB)\n" + table(",", F, DB), "Line 2: .* Is the unit right"),
         (WITH_PHASE["CITI segment"][:-60], "Line 8: this list never ends"),
         ("Dear colleague,\nhere is the sweep.", "no rows of numbers"),
-        ('{"format": 1}', "design file, not a sweep"),
+        ('{"format": 1}', "design file or other JSON"),
     ],
 )
 def test_what_is_no_reflection_sweep_is_refused_with_the_cause(text, cause):
