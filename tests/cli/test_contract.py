@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -11,7 +12,6 @@ import pytest
 import skrf
 
 from patchband import __version__
-from patchband.cli import main
 from patchband.design import design_from_dict
 from patchband.models import solve
 
@@ -19,15 +19,6 @@ ROOT = Path(__file__).parents[2]
 THIN = ROOT / "examples" / "paper-thin.json"
 COMMANDS = sorted(path.stem for path in (ROOT / "py/patchband/cli/commands").glob("[a-z]*.py"))
 SPAN = ("--start", "2.6GHz", "--stop", "3100 MHz", "--points", "11")
-
-
-@pytest.fixture
-def run(capsys):
-    def command(*arguments):
-        status = main([str(argument) for argument in arguments])
-        return status, *capsys.readouterr()
-
-    return command
 
 
 @pytest.fixture
@@ -161,3 +152,28 @@ def test_a_closed_pipe_is_silent():
         assert child.stdout.readline().startswith(b"! Patchband")
         child.stdout.close()
         assert child.stderr.read() == b""
+
+
+@pytest.mark.parametrize("command", ["analyse", "sweep"])
+def test_a_saved_result_says_that_the_default_model_left_out_a_patch(run, command):
+    status, out, err = run(command, ROOT / "examples/stacked-2g4.json")
+    assert status == 0
+    assert re.search("(?i)use .*full-?wave", out)
+    assert "leaves out further patches" in err
+
+
+def test_the_pattern_band_is_a_pair_even_when_it_is_empty(run, variant):
+    path = variant(
+        patches=[{"width_mm": 32, "length_mm": 31}],
+        layers=[{"thickness_mm": 9, "permittivity": 2.55}],
+        feed={"type": "probe", "x_mm": 6, "y_mm": -6},
+    )
+    result = json.loads(run("analyse", path, "--json", "--pattern-ratio", "10")[1])
+    assert result["pattern_band_hz"] == [result["resonance_hz"]] * 2
+
+
+def test_a_corrected_design_stands_alone_on_standard_output(run):
+    case = ROOT / "tests/data/fdtd/fr4-2g4"
+    status, out, _ = run("fit", f"{case}.s1p", f"{case}.json", "--model", "cavity", "-o", "-")
+    assert status == 0
+    assert design_from_dict(json.loads(out)).driven.width > 0

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from patchband.cli import main
+from patchband.files.formats import CHARTS
 
 ROOT = Path(__file__).parents[2]
 
@@ -17,6 +18,11 @@ def test_every_command_and_flag_is_in_the_manual(capsys):
         main([module.stem, "--help"])
         usage = capsys.readouterr().out.partition("\n\n")[0]
         assert set(re.findall(r"--[a-z-]+", usage)) - set(re.findall(r"--[a-z-]+", page)) == set()
+
+
+def test_every_chart_is_in_the_manual():
+    page = (ROOT / "docs/exports.md").read_text("utf-8")
+    assert [chart for chart in CHARTS if f"`{chart}`" not in page] == []
 
 
 def test_the_python_example_runs(capsys):

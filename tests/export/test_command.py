@@ -47,6 +47,10 @@ def test_by_default_everything_is_written_and_listed(capsys):
     [
         ("two.json -f DXF,pdf -o out", {"two-antenna.dxf", "two-matching.dxf", "two-drawing.pdf"}),
         ("wifi.json -f svg -f csv --chart smith -o out", {"wifi-smith.svg", "wifi-smith.csv"}),
+        (
+            "two.json --chart field,delivered,locus --mode TM20 -o out",
+            {"two-field.png", "two-delivered.png", "two-locus.png"},
+        ),
         ("wifi.json -o out/board.ZIP", {"board.ZIP"}),
         ("bench.s1p -f csv,svg -o out", {"bench.csv", "bench-vswr.svg"}),
     ],
@@ -64,6 +68,21 @@ def test_a_design_gets_a_model_that_can_represent_it(name, flags, model):
     Path("any.json").write_text(json.dumps(DESIGNS[name]))
     assert export(f"any.json -o any.s1p --points 3 {flags}") == 0
     assert f"! Model: {model}" in Path("any.s1p").read_text()
+
+
+def test_a_sweep_without_phase_gives_what_it_can():
+    Path("scalar.csv").write_text("Freq (MHz),VSWR\n2400,3\n2450,1.2\n2500,4\n")
+    assert export("scalar.csv -o out") == 0
+    assert written("out") == {"scalar.csv", "scalar-vswr.png", "scalar-vswr.svg", "scalar-s11.png", "scalar-s11.svg"}
+
+
+def test_an_ambiguous_sweep_can_be_corrected(run):
+    Path("bare.txt").write_text("400 2\n410 3\n")
+    status, out, err = run("export", "bare.txt", "-f", "csv", "-o", "-", "--unit", "kHz", "--values", "VSWR")
+    assert (status, err) == (0, "")
+    first = [float(cell) for cell in out.splitlines()[1].split(",")]
+    assert first[0] == 400e3
+    assert pytest.approx(2) in first
 
 
 def test_a_measurement_is_drawn_over_the_design(capsysbinary):
@@ -84,6 +103,10 @@ def test_a_measurement_is_drawn_over_the_design(capsysbinary):
         ("bench.s1p -f touchstone", "overwrite"),
         ("bench.s1p -f gerber", "needs a design file"),
         ("bench.s1p --chart pattern", "needs a design file"),
+        ("wifi.json --chart smith-path", "--chart: This chart needs a design with a matching network"),
+        ("wifi.json --chart field --mode two", "--mode"),
+        ("wifi.json -f csv --unit GHz", "--unit: This is for a sweep file"),
+        ("bench.s1p -f csv --values watts", "--values: “watts”"),
         ("absent.json", "Cannot read"),
     ],
 )

@@ -17,6 +17,7 @@ from matplotlib.image import imread
 
 from export_cases import DESIGNS, HOSTILE_NAME, PIERCED, export, only
 from patchband import InputError, api
+from patchband.api.request import Request
 from patchband.design import design_from_dict
 from patchband.files.formats import USUAL_CHARTS
 
@@ -132,14 +133,33 @@ def test_curves_on_one_chart_share_the_first_ones_reference():
         ("thickness", "From Q: Thickness (mm)"),
         ("networks", "No network: Frequency (MHz)"),
         ("routes", "Frequency (MHz)"),
+        ("tilt", "E-plane: Frequency (MHz)"),
+        ("cross-polar", "Cross-polar: Frequency (MHz)"),
+        ("field", "TM21: x (mm)"),
+        ("locus-resistance", "Locus: Frequency (MHz)"),
+        ("two-stubs", "Thin: Frequency (MHz)"),
+        ("aspect", "From Q: a/b"),
+        ("bandwidth-map", "From Q: Thickness (mm)"),
+        ("route-bands", "Band: Route"),
     ],
 )
 def test_each_study_gives_a_picture_and_its_numbers(chart, first_heading):
-    picture, table = export("chart", chart=chart, formats=["svg", "csv"], design=DESIGNS["probe"]).values()
+    picture, table = export("chart", chart=chart, formats=["svg", "csv"], design=DESIGNS["probe"], m=2, n=1).values()
     heading, *numbers = rows(table)
     assert heading[0].endswith(first_heading)
     assert sum(bool(row[0] and row[1]) for row in numbers) >= 10
     assert first_heading.rpartition(": ")[2] in "".join(ElementTree.fromstring(picture).itertext())
+
+
+def test_the_smith_path_runs_from_the_antenna_to_the_connector():
+    design, at = DESIGNS["stubs"], 2.45e9
+    [table] = export("chart", chart="smith-path", formats=["csv"], design=design, frequency_hz=at).values()
+    _, *numbers = rows(table)
+    ends = numbers[0][:2], [row[-2:] for row in numbers if row[-1]][-1]
+    for bare, end in zip((True, False), ends, strict=True):
+        request = {"design": design, "start_hz": at, "stop_hz": at, "points": 1, "bare": bare}
+        s11 = Request(api.call("analysis.sweep", request)).sweep().reflection()[0]
+        assert complex(*map(float, end)) == pytest.approx(s11, abs=0.01)
 
 
 class Page(HTMLParser):

@@ -4,38 +4,60 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..files.charts import studies
+from ..design import design_to_dict
+from ..files.charts import paper, routes, studies
 from ..files.charts.content import Chart, curve_chart, losses_chart, modes_chart, pattern_chart
 from ..files.curves import Curve
-from ..files.formats import CURVE_CHARTS
+from ..files.formats import CURVE_CHARTS, NETWORK_CHARTS
 from ..files.output import one_line
 from ..jobs import Job, portion
+from ..messages import InputError
 from ..units import IMPEDANCE
 from . import analysis, start
 from .request import Request
 
-# Each study's operation, its chart, and the model that it always uses, if it does not follow the request.
-_STUDIES: dict[str, tuple[str, Callable[[Any, float, float], Chart], str | None]] = {
-    "gain": ("broadening.beam", studies.gain, None),
-    "current": ("fullwave.inside", studies.current, "fullwave"),
-    "radiation-q": ("paper.q_chart", studies.radiation_q, "paper"),
-    "mode-ratios": ("paper.mode_chart", studies.mode_ratios, "paper"),
-    "tolerances": ("accuracy.tolerances", studies.tolerances, None),
-    "models": ("accuracy.compare", studies.models, "fullwave"),
-    "thickness": ("broadening.lower_q_curves", studies.thickness, "cavity"),
-    "networks": ("matching.compare", studies.networks, None),
-    "routes": ("broadening.compare", studies.routes, "cavity"),
+
+class _Study(NamedTuple):
+    """`model` is the one that the study always uses, if it does not follow the request."""
+
+    operation: str
+    draw: Callable[[Any, float, float], Chart]
+    model: str | None = None
+
+
+_STUDIES = {
+    "gain": _Study("broadening.beam", studies.gain),
+    "tilt": _Study("broadening.beam", studies.tilt),
+    "cross-polar": _Study("broadening.beam", studies.cross_polar),
+    "current": _Study("fullwave.inside", studies.current, "fullwave"),
+    "field": _Study("paper.mode_field", paper.field, "paper"),
+    "radiation-q": _Study("paper.q_chart", paper.radiation_q, "paper"),
+    "mode-ratios": _Study("paper.mode_chart", paper.mode_ratios, "paper"),
+    "locus": _Study("paper.locus", paper.locus, "paper"),
+    "locus-resistance": _Study("paper.locus", paper.locus_resistance, "paper"),
+    "two-stubs": _Study("paper.two_stubs", paper.two_stubs, "fullwave"),
+    "tolerances": _Study("accuracy.tolerances", studies.tolerances),
+    "models": _Study("accuracy.compare", studies.models, "fullwave"),
+    **{axis: _Study("broadening.lower_q_curves", partial(routes.lower_q, axis), "cavity") for axis in routes.AXES},
+    "bandwidth-map": _Study("broadening.lower_q_map", routes.bandwidth_map, "cavity"),
+    "smith-path": _Study("matching.inspect", routes.smith_path),
+    "delivered": _Study("matching.inspect", routes.delivered),
+    "networks": _Study("matching.compare", routes.networks),
+    "network-bands": _Study("matching.compare", routes.network_bands),
+    "routes": _Study("broadening.compare", routes.routes, "cavity"),
+    "route-bands": _Study("broadening.compare", routes.route_bands, "cavity"),
 }
-_MIXED_MODELS = ("models", "routes")
+_MIXED_MODELS = ("models", "routes", "route-bands")
 
 
 def chart_content(request: Request, which: str) -> Job[tuple[Chart, list[Any]]]:
     """The chart, and the warnings that go with it."""
-    curves = [read_curve(Request(curve)) for curve in request.value("curves", ())]
+    curves = [read_curve(Request(curve)) for curve in request.items("curves", ())]
     if curves and which in CURVE_CHARTS and not request.has("design"):
         return curve_chart(which, curves, request.vswr_limit(), None), []
 
@@ -54,12 +76,21 @@ def chart_content(request: Request, which: str) -> Job[tuple[Chart, list[Any]]]:
     elif which in _STUDIES:
         operation, draw, own_model = _STUDIES[which]
         model = own_model or model
-        wanted |= {"model": model} | ({"start_hz": first, "stop_hz": last} if which == "gain" else {})
+        wanted |= {"model": model} | ({"start_hz": first, "stop_hz": last} if operation == "broadening.beam" else {})
+        if which in NETWORK_CHARTS:
+            wanted["network"] = _network(request)
         content = draw((yield from portion(start(operation, wanted), 0.5, 1.0)), reference, limit)
     else:
         content = modes_chart(result) if which == "modes" else losses_chart(result)
     title = content.title if which in _MIXED_MODELS else f"{content.title} ({model} model)"
     return replace(content, title=title), result["warnings"]
+
+
+def _network(request: Request) -> Any:
+    network = design_to_dict(request.design()).get("network")
+    if network is None:
+        raise InputError("This chart needs a design with a matching network.", field="chart")
+    return network
 
 
 def read_curve(request: Request) -> Curve:

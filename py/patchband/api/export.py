@@ -19,7 +19,7 @@ from ..files.layout.notes import board_notes
 from ..files.layout.write import layout_files
 from ..files.output import File, Wording, file_stem, one_line, zip_file
 from ..files.report.page import REPORT_CHARTS, report_html
-from ..files.touchstone_writer import touchstone
+from ..files.touchstone_writer import model_comments, touchstone
 from ..jobs import Job, portion
 from ..messages import InputError, Notice
 from ..sweep import MOST_POINTS
@@ -75,7 +75,7 @@ def sweep(request: Request) -> Job[Exported]:
     else:
         result = yield from analysis.sweep(request)
         curve = Curve.of(name, result["sweep"], result["reference_ohm"])
-        comments, warnings = [f"Model: {result['model']}"], result["warnings"]
+        comments, warnings = model_comments(result["model"], result["warnings"]), result["warnings"]
     if file_format == "csv":
         return _exported([File(f"{file_stem(name)}.csv", table_csv(curve_columns(curve)))], warnings)
     if not curve.sweep:
@@ -103,7 +103,7 @@ def table(request: Request) -> Exported:
 def chart(request: Request) -> Job[Exported]:
     """One of `CHARTS`, of the design and of any further `curves`, in each of `formats`. Pictures need Matplotlib."""
     which, name, files = request.choice("chart", CHARTS), _name(request), []
-    formats = [check_choice(each, CHART_FORMATS, "formats") for each in request.value("formats")]
+    formats = [check_choice(each, CHART_FORMATS, "formats") for each in request.items("formats")]
     content, warnings = yield from chart_content(request, which)
     for file_format in formats:
         if file_format == "csv":

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -21,6 +21,8 @@ class Request:
     """A value that is absent or None takes its default; without a default it is required. Results are in SI."""
 
     def __init__(self, data: Mapping[str, Any]) -> None:
+        if not isinstance(data, Mapping):
+            raise InputError("Expected a JSON object, not “{value}”.", value=excerpt(data))
         self.data = data
 
     def has(self, key: str) -> bool:
@@ -50,6 +52,12 @@ class Request:
     def choice(self, key: str, choices: Iterable[str], default: str | None = None) -> str:
         return check_choice(self.value(key, default), choices, key)
 
+    def items(self, key: str, default: Sequence[Any] | None = None) -> Sequence[Any]:
+        items = self.value(key, default)
+        if not isinstance(items, list | tuple):
+            raise InputError("Expected a list in square brackets, not “{value}”.", field=key, value=excerpt(items))
+        return items
+
     def flag(self, key: str) -> bool:
         return bool(self.data.get(key))
 
@@ -67,7 +75,7 @@ class Request:
         data = self.value(key)
         try:
             columns = np.array([data[name] for name in ("frequency_hz", "resistance_ohm", "reactance_ohm")], float)
-        except (KeyError, TypeError, ValueError):
+        except (KeyError, OverflowError, TypeError, ValueError):
             columns = np.empty(0)
         if columns.ndim != 2 or not 1 <= columns.shape[1] <= MOST_POINTS or not np.isfinite(columns).all():
             raise InputError(

@@ -38,7 +38,7 @@ def trace_from(request: Request) -> Trace:
     try:
         has_phase, reference = data.get("phase_deg") is not None, float(data.get("reference_ohm", 50.0))
         columns = np.array([data[key] for key in ("frequency_hz", "magnitude", "phase_deg")[: 2 + has_phase]], float)
-    except (AttributeError, KeyError, TypeError, ValueError):
+    except (AttributeError, KeyError, OverflowError, TypeError, ValueError):
         has_phase, reference, columns = False, 0.0, np.empty(0)
     sound = columns.ndim == 2 and 1 <= columns.shape[1] <= MOST_POINTS and np.isfinite(columns).all()
     if not (sound and 0 < reference < np.inf and (np.diff(columns[0]) > 0).all() and (columns[:2] >= 0).all()):

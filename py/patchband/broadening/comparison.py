@@ -129,10 +129,10 @@ def _thicker(board: Layer, frequency: float) -> Layer:
 
 
 def _lighter(board: Layer) -> Layer:
-    """The next real material down, as thick as the board."""
+    """The permittivity of the next real material down. Its lower loss would narrow the band, and hide the gain."""
     for material in (LAMINATE, FOAM):
         if board.permittivity > _WORTHWHILE**2 * material.permittivity:
-            return replace(material, thickness=board.thickness)
+            return replace(board, permittivity=material.permittivity)
     raise InputError("The permittivity is already near that of air.")
 
 

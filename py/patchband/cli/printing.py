@@ -30,6 +30,11 @@ def print_warnings(warnings: Iterable[Mapping[str, Any]]) -> None:
         print(f"Warning: {warning['message']}", file=sys.stderr)
 
 
+def needs_fullwave(result: Mapping[str, Any]) -> bool:
+    """Whether the cavity model left out some of the design."""
+    return any(warning["code"] == "needs-fullwave" for warning in result["warnings"])
+
+
 def hertz(frequency: float, digits: int = 5) -> str:
     return format_quantity(frequency, FREQUENCY, digits)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import base64
 import codecs
 import io
+import json
 import sys
 from pathlib import Path
 from typing import Any
@@ -42,12 +43,21 @@ def read_bytes(path: str) -> bytes:
         raise InputError("Cannot read “{path}”: {reason}.", path=path, reason=str(error.strerror)) from None
 
 
+def file_request(path: str) -> dict[str, Any]:
+    """A file as the operations of `api.files` take it."""
+    return {"base64": base64.b64encode(read_bytes(path)).decode()}
+
+
 def read_design(path: str) -> dict[str, Any]:
     """A design file's data, checked."""
-    opened = api.call("files.open_design", {"base64": base64.b64encode(read_bytes(path)).decode()})
+    opened = api.call("files.open_design", file_request(path))
     print_warnings(opened["warnings"])
     design: dict[str, Any] = opened["design"]
     return design
+
+
+def write_design(design: dict[str, Any], path: str | None = None) -> None:
+    write_output(json.dumps(design, indent=2) + "\n", path)
 
 
 def write_output(content: str | bytes, path: str | None = None) -> None:

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-import base64
 from argparse import ArgumentParser, Namespace
 from typing import Any
 
 from .. import api
-from .streams import read_bytes
+from .streams import file_request
 
 _FLAGS = {
     "columns": ("--columns", "F,A[,B]", "the frequency's column and the values', counted from 1"),
     "unit": ("--unit", "U", "the unit of frequency: Hz, kHz, MHz, GHz or THz"),
     "parameter": ("--parameter", "P", "what the values are: S, Z or Y"),
-    "format": ("--format", "F", "how they are written: RI, MA, DB, VSWR or return-loss"),
+    "format": ("--values", "V", "how they are written: RI, MA, DB, VSWR or return-loss"),
     "angle": ("--angle", "A", "the unit of phase: deg or rad"),
     "port": ("--port", "N", "the port whose reflection is read (default: 1)"),
     "reference_ohm": ("--reference", "R", "the impedance that the file's values refer to"),
@@ -33,5 +32,4 @@ def sweep_options(arguments: Namespace) -> dict[str, Any]:
 
 
 def open_sweep(path: str, arguments: Namespace, **more: Any) -> dict[str, Any]:
-    content = base64.b64encode(read_bytes(path)).decode()
-    return api.call("files.open_sweep", {"base64": content, **sweep_options(arguments), **more})
+    return api.call("files.open_sweep", file_request(path) | sweep_options(arguments) | more)

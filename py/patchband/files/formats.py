@@ -3,16 +3,14 @@
 LAYOUT_FORMATS = ("gerber", "dxf", "kicad", "pdf", "svg")
 CURVE_CHARTS = ("vswr", "s11", "impedance", "smith")
 USUAL_CHARTS = (*CURVE_CHARTS, "pattern", "modes", "losses")
+NETWORK_CHARTS = ("smith-path", "delivered")
 STUDY_CHARTS = (
-    "gain",
-    "current",
-    "radiation-q",
-    "mode-ratios",
-    "tolerances",
-    "models",
-    "thickness",
-    "networks",
-    "routes",
+    *("gain", "tilt", "cross-polar", "current", "field"),
+    *("radiation-q", "mode-ratios", "locus", "locus-resistance", "two-stubs"),
+    *("tolerances", "models"),
+    *("thickness", "permittivity", "aspect", "bandwidth-map"),
+    *NETWORK_CHARTS,
+    *("networks", "network-bands", "routes", "route-bands"),
 )
 CHARTS = (*USUAL_CHARTS, *STUDY_CHARTS)
 CHART_FORMATS = ("png", "svg", "csv")

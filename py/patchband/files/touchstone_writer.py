@@ -18,5 +18,10 @@ def touchstone(sweep: Sweep, reference: float = 50.0, comments: Iterable[str] = 
     return "\n".join([*header, f"# Hz S RI R {reference:.12g}", *rows, ""])
 
 
+def model_comments(model: str, warnings: Iterable[object]) -> list[str]:
+    """A file outlives the console, so it carries its own warnings."""
+    return [f"Model: {model}", *(f"Warning: {warning}".replace("’", "'") for warning in warnings)]
+
+
 def _one_ascii_line(text: str) -> str:
     return "".join(c if c.isprintable() else " " for c in text).encode("ascii", "backslashreplace").decode()

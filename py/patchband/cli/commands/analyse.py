@@ -8,7 +8,7 @@ from typing import Any
 from ... import api
 from ...analysis.conditions import format_impedance, mode_name
 from ..arguments import add_design, add_json, add_model, add_surface_waves, add_vswr, check_surface_waves, request_from
-from ..printing import hertz, percent, print_json, print_table, print_warnings
+from ..printing import hertz, needs_fullwave, percent, print_json, print_table, print_warnings
 from ..streams import read_design
 
 _MODES_SHOWN = 8
@@ -31,6 +31,8 @@ def run(arguments: Namespace) -> None:
     check_surface_waves(arguments)
     result = api.call("analysis.analyse", request_from(arguments, design=read_design(arguments.design)))
     if arguments.json:
+        # Programs always get a pair: where the neighbours leave no band, one of no width.
+        result["pattern_band_hz"] = result["pattern_band_hz"] or [result["resonance_hz"]] * 2
         print_json({key: value for key, value in result.items() if key not in ("sweep", "bare_sweep")})
         return
     print_table([*_band_rows(result), (), *_loss_rows(result), (), *_mode_rows(result)])
@@ -44,7 +46,7 @@ def _band_rows(result: dict[str, Any]) -> list[tuple[str, ...]]:
         width = hertz(band["high_hz"] - band["low_hz"], 4)
         reached = f"{hertz(band['low_hz'])} to {hertz(band['high_hz'])}: {width}, {percent(band['fraction'])}"
     return [
-        ("Model", result["model"]),
+        ("Model", result["model"] + ", for the driven patch alone: use --model fullwave" * needs_fullwave(result)),
         ("Resonance", hertz(result["resonance_hz"])),
         ("Feed impedance", format_impedance(complex(result["feed_resistance_ohm"], result["feed_reactance_ohm"]))),
         ("Best match", f"VSWR {_number(dip['vswr'])} on {result['reference_ohm']:g} Ω at {hertz(dip['frequency_hz'])}"),

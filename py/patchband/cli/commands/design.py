@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import sys
 from argparse import ArgumentParser, Namespace
 from typing import Any
@@ -11,7 +10,7 @@ from ... import api
 from ...messages import InputError
 from ..arguments import add_vswr, request_from
 from ..printing import hertz, print_warnings
-from ..streams import write_output
+from ..streams import write_design
 
 _BOARD = ("thickness_mm", "permittivity", "loss_tangent")
 _ADVISER_ONLY = ("vswr_limit", "most_height_mm", "most_area_mm2", "least_efficiency", "materials")
@@ -66,7 +65,7 @@ def _refuse_idle_flags(request: dict[str, Any]) -> None:
 
 def _design(request: dict[str, Any]) -> bool:
     result = api.call("synthesis.polish", request)
-    _write(result["design"], request)
+    write_design(result["design"], request.get("output"))
     print_warnings(result["warnings"])
     if not result["matched"]:
         print_warnings([result["reason"]])
@@ -82,10 +81,10 @@ def _advise(request: dict[str, Any]) -> bool:
     result = api.call("adviser.advise", request)
     if not result["options"]:
         raise InputError("{verdict}", verdict=result["verdict"]["message"])
-    _write(result["options"][0]["design"], request)
+    best = result["options"][0]
+    write_design(best["design"], request.get("output"))
+    print_warnings(best["warnings"])
     print(result["verdict"]["message"], file=sys.stderr)
+    if len(best["design"]["patches"]) > 1:
+        print("It has several patches, so analyse and sweep it with --model fullwave.", file=sys.stderr)
     return bool(result["met"])
-
-
-def _write(design: dict[str, Any], request: dict[str, Any]) -> None:
-    write_output(json.dumps(design, indent=2) + "\n", request.get("output"))

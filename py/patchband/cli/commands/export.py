@@ -7,6 +7,7 @@ A sweep in place of a design gives curves and charts.
 from __future__ import annotations
 
 import base64
+import re
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import Any
@@ -14,12 +15,13 @@ from typing import Any
 from ... import api
 from ...design import check_choice
 from ...design.fields import LONGEST_NAME
-from ...files.formats import CHART_FORMATS, CHARTS, CURVE_CHARTS, LAYOUT_FORMATS, USUAL_CHARTS
+from ...files.formats import CHART_FORMATS, CHARTS, CURVE_CHARTS, LAYOUT_FORMATS, NETWORK_CHARTS, USUAL_CHARTS
 from ...messages import InputError
 from ...models import DEFAULT_MODEL
 from ..arguments import add_model, add_vswr, request_from
-from ..printing import print_warnings
-from ..streams import read_bytes, write_output
+from ..printing import needs_fullwave, print_warnings
+from ..streams import file_request, write_output
+from ..sweep_options import add_sweep_options, sweep_options
 
 Data = dict[str, Any]
 
@@ -32,7 +34,9 @@ _SUFFIXES = {".zip": "gerber", ".kicad_mod": "kicad", ".s1p": "touchstone", ".js
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("source", metavar="DESIGN-or-SWEEP", help="a file, or - for standard input")
-    parser.add_argument("-f", "--format", action="append", metavar="LIST", help=f"any of {', '.join(_FORMATS)}")
+    parser.add_argument(
+        "-f", "--format", dest="formats", action="append", metavar="LIST", help=f"any of {', '.join(_FORMATS)}"
+    )
     parser.add_argument(
         "--chart",
         action="append",
@@ -54,14 +58,20 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--points", metavar="N", help="their number of frequencies (default: 401)")
     parser.add_argument("--frequency", dest="frequency_hz", metavar="F", help="of the pattern and the studies")
     parser.add_argument("--overlay", action="append", metavar="SWEEP", help="a sweep to draw too; may be repeated")
+    parser.add_argument("--mode", metavar="M,N", help="of the field chart (default: 0,1)")
+    add_sweep_options(parser)
 
 
 def run(arguments: Namespace) -> None:
-    source, warnings = _open(arguments.source)
-    request = request_from(arguments, **source)
+    corrections = sweep_options(arguments)
+    source, warnings = _open(arguments.source, corrections)
+    for key, value in corrections.items():
+        if value is not None and "design" in source and not arguments.overlay:
+            raise InputError("This is for a sweep file, and the file given is a design.", field=key)
+    request = request_from(arguments, **source, **_mode(arguments.mode))
     request["curves"] = [] if "design" in source else [source]
     for path in arguments.overlay or ():
-        curve, more = _open_sweep(path, _file(path))
+        curve, more = _open_sweep(path, file_request(path) | corrections)
         request["curves"].append(curve)
         warnings += more
 
@@ -78,29 +88,28 @@ def run(arguments: Namespace) -> None:
 
 def _sufficient_model(design: Data) -> str:
     """As on the page, so that a report never shows a stack with the figures of its lowest patch."""
-    warnings = api.call("analysis.sweep", {"design": design, "points": 2})["warnings"]
-    return "fullwave" if any(warning["code"] == "needs-fullwave" for warning in warnings) else DEFAULT_MODEL
+    return "fullwave" if needs_fullwave(api.call("analysis.sweep", {"design": design, "points": 2})) else DEFAULT_MODEL
 
 
-def _file(path: str) -> Data:
-    return {"base64": base64.b64encode(read_bytes(path)).decode()}
+def _mode(text: str | None) -> Data:
+    found = re.fullmatch(r"(?:TM)?(\d\d?(?=,)|\d),? ?(\d\d?)", (text or "0,1").strip().upper())
+    if not found:
+        raise InputError("Give the mode's two orders, as in 2,0.", field="mode")
+    return {"m": found[1], "n": found[2]}
 
 
-def _open(path: str) -> tuple[Data, list[Data]]:
-    file = _file(path)
+def _open(path: str, corrections: Data) -> tuple[Data, list[Data]]:
+    file = file_request(path)
     found = api.call("files.identify", file)
     if found["kind"] != "design":
-        return _open_sweep(path, file)
+        return _open_sweep(path, file | corrections)
     # The file's name keeps the exports of two unnamed designs apart.
     return {"design": {"name": _stem(path)[:LONGEST_NAME]} | found["design"]}, found["warnings"]
 
 
 def _open_sweep(path: str, file: Data) -> tuple[Data, list[Data]]:
     opened = api.call("files.open_sweep", file)
-    sweep = opened["sweep"] or {
-        "frequency_hz": opened["frequency_hz"],
-        "magnitude": [10 ** (level / 20) for level in opened["s11_db"]],
-    }
+    sweep = opened["sweep"] or {key: opened["trace"][key] for key in ("frequency_hz", "magnitude")}
     return {"name": _stem(path), "sweep": sweep, "reference_ohm": opened["reference_ohm"]}, opened["warnings"]
 
 
@@ -126,7 +135,7 @@ def _wanted(arguments: Namespace, source: Data) -> list[tuple[str, Data]]:
             [n for n in formats or ["png"] if n in shared],
         )
         if charts and not pictures:
-            raise InputError("Charts come as png, svg or csv.", field="format")
+            raise InputError("Charts come as png, svg or csv.", field="formats")
         charts = list(possible) if "all" in charts else charts or ["vswr"] * bool(pictures)
     if "design" not in source and (set(others) - set(_CURVES) or set(charts) - set(CURVE_CHARTS)):
         raise InputError("This needs a design file. A sweep gives only its own curves and charts.")
@@ -136,14 +145,15 @@ def _wanted(arguments: Namespace, source: Data) -> list[tuple[str, Data]]:
 def _offer(source: Data) -> tuple[tuple[str, ...], ...]:
     """The formats that the source can give, its usual charts, and all its charts."""
     if "design" in source:
-        return _FORMATS, USUAL_CHARTS, CHARTS
+        lacking = () if "network" in source["design"] else NETWORK_CHARTS
+        return _FORMATS, USUAL_CHARTS, tuple(chart for chart in CHARTS if chart not in lacking)
     if "magnitude" in source["sweep"]:
         return ("csv",), ("vswr", "s11"), ("vswr", "s11")
     return _CURVES, CURVE_CHARTS, CURVE_CHARTS
 
 
 def _formats(arguments: Namespace) -> list[str]:
-    formats, by_suffix = _listed(arguments.format, _FORMATS, "format"), _named_format(arguments.output)
+    formats, by_suffix = _listed(arguments.formats, _FORMATS, "formats"), _named_format(arguments.output)
     if by_suffix and formats not in ([], [by_suffix]):
         raise InputError("This file's suffix means {format} alone.", field="output", format=by_suffix)
     return [by_suffix] if by_suffix else formats

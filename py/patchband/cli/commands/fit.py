@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from argparse import ArgumentParser, Namespace
 from typing import Any
 
@@ -10,7 +9,7 @@ from ... import api
 from ...messages import InputError
 from ..arguments import add_json, add_vswr, request_from
 from ..printing import hertz, percent, print_json, print_table, print_warnings
-from ..streams import read_design, write_output
+from ..streams import read_design, write_design
 from ..sweep_options import add_sweep_options, open_sweep
 
 Rows = list[tuple[str, ...]]
@@ -46,11 +45,12 @@ def run(arguments: Namespace) -> None:
     if fit:
         del fit["curve"]
         if arguments.output:
-            write_output(json.dumps(fit["corrected_design"], indent=2) + "\n", arguments.output)
-    if arguments.json:
-        print_json(result)
-        return
-    print_table([*_dip_rows(result), (), *_resonator_rows(result["resonator"]), *(_fit_rows(fit) if fit else ())])
+            write_design(fit["corrected_design"], arguments.output)
+    if arguments.output != "-":  # there the design must stand alone
+        if arguments.json:
+            print_json(result)
+            return
+        print_table([*_dip_rows(result), (), *_resonator_rows(result["resonator"]), *(_fit_rows(fit) if fit else ())])
     print_warnings(result["warnings"])
 
 

@@ -6,7 +6,7 @@ from argparse import ArgumentParser, Namespace
 
 from ... import api
 from ...api.request import Request
-from ...files.touchstone_writer import touchstone
+from ...files.touchstone_writer import model_comments, touchstone
 from ..arguments import add_design, add_model, add_surface_waves, check_surface_waves, request_from
 from ..printing import print_warnings
 from ..streams import read_design, write_output
@@ -28,7 +28,7 @@ def run(arguments: Namespace) -> None:
     design = read_design(arguments.design)
     result = api.call("analysis.sweep", request_from(arguments, design=design))
     comments = [f"Design: {design['name']}"] if "name" in design else []
-    comments.append(f"Model: {result['model']}")
+    comments += model_comments(result["model"], (warning["message"] for warning in result["warnings"]))
     if "network" in design:
         comments.append("Without the matching network" if arguments.bare else "With the matching network")
     write_output(touchstone(Request(result).sweep(), comments=comments), arguments.output)

@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
+from ...analysis.conditions import mode_name
 from ...arrays import Reals
 from ...messages import InputError
 from ...sweep import reflection_limit, vswr
@@ -37,7 +38,7 @@ class Chart:
     """`band` is shaded along x, and `limit` is a line along y, or a circle on a Smith chart."""
 
     title: str
-    kind: Literal["lines", "smith", "polar", "bars", "maps"]
+    kind: Literal["lines", "smith", "polar", "bars", "maps", "log-map"]
     x_label: str
     y_label: str
     traces: list[Trace]
@@ -95,7 +96,7 @@ def pattern_chart(pattern: Result) -> Chart:
 
 def modes_chart(analysis: Result) -> Chart:
     modes = analysis["modes"][:_MODES_SHOWN]
-    names = [f"TM{mode['m']}{mode['n']}" for mode in modes]
+    names = [mode_name(mode["m"], mode["n"]) for mode in modes]
     frequency = np.array([mode["frequency_hz"] / MHZ for mode in modes])
     excited = np.array([mode["excited"] for mode in modes])
     traces = [

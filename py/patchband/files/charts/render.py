@@ -14,6 +14,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle
 from matplotlib.projections.polar import PolarAxes
+from matplotlib.ticker import LogLocator
 
 from ...messages import Notice
 from ..output import one_line
@@ -58,7 +59,9 @@ def render(chart: Chart, title: str, file_format: str, inches: tuple[float, floa
             shown = _maps(figure, chart)
         else:
             axes = figure.add_subplot(projection="polar" if chart.kind == "polar" else None)
-            shown = {"lines": _lines, "smith": _smith, "polar": _polar, "bars": _bars}[chart.kind](axes, chart)
+            shown = {"lines": _lines, "smith": _smith, "polar": _polar, "bars": _bars, "log-map": _log_map}[chart.kind](
+                axes, chart
+            )
         figure.suptitle(textwrap.fill(title, int(10 * inches[0]), max_lines=2), fontsize=11)
         if len(shown) > 1:
             names = [textwrap.fill(one_line(name), 44, max_lines=2) for _, name in shown]
@@ -136,11 +139,24 @@ def _polar(axes: Axes, chart: Chart) -> list[tuple[Any, str]]:
 def _maps(figure: Figure, chart: Chart) -> list[tuple[Any, str]]:
     for number, (name, x, y, levels) in enumerate(chart.traces, 1):
         axes = figure.add_subplot(1, len(chart.traces), number, aspect="equal", title=name)
-        # The current is singular at an edge, which would leave all the rest dark.
         values = np.asarray(levels)
-        mesh = axes.pcolormesh(x, y, values, vmin=0, vmax=np.nanpercentile(values, 95), rasterized=True)
-        figure.colorbar(mesh, extend="max", shrink=0.7)
+        if np.nanmin(values) < 0:
+            figure.colorbar(axes.pcolormesh(x, y, values, cmap="RdBu_r", rasterized=True), shrink=0.7)
+            axes.contour(x, y, values, [-0.5, 0, 0.5], colors=_MUTED, linewidths=0.8)
+        else:  # The current is singular at an edge, which would leave all the rest dark.
+            mesh = axes.pcolormesh(x, y, values, vmin=0, vmax=np.nanpercentile(values, 95), rasterized=True)
+            figure.colorbar(mesh, extend="max", shrink=0.7)
         axes.set(xlabel=chart.x_label, ylabel=chart.y_label)
+    return []
+
+
+def _log_map(axes: Axes, chart: Chart) -> list[tuple[Any, str]]:
+    [(_, x, y, levels)] = chart.traces
+    filled = axes.contourf(x, y, np.asarray(levels), 12)
+    axes.figure.colorbar(filled)
+    axes.set(xscale="log", yscale="log", xlabel=chart.x_label, ylabel=chart.y_label)
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set(major_locator=LogLocator(subs=(1, 2, 5)), major_formatter="{x:g}", minor_formatter="")
     return []
 
 
@@ -150,6 +166,10 @@ def _bars(axes: Axes, chart: Chart) -> list[tuple[Any, str]]:
         bars = axes.bar(trace.x, trace.y, color="white" if hatch else colour, edgecolor=colour, hatch=hatch)
         axes.bar_label(bars, [f"{y:.{0 if y >= 100 else 1}f}" if np.isfinite(y) else "" for y in trace.y], fontsize=8)
         shown.append((bars, trace.name))
-    axes.tick_params(axis="x", labelsize=9)
+    names = [str(name) for name in chart.traces[0].x]
+    crowded = sum(map(len, names)) > 70
+    axes.set_xticks(range(len(names)), names, fontsize=8, rotation=30 * crowded, ha="right" if crowded else "center")
+    if chart.limit is not None:
+        axes.axhline(chart.limit, color=_MUTED, linewidth=1, linestyle="--")
     _label(axes, chart)
     return shown
