@@ -10,6 +10,8 @@ from .arrays import Complexes, Reals
 
 MOST_POINTS = 200_000
 
+_SMALLEST = 1e-15
+
 
 @dataclass(frozen=True, eq=False)
 class Sweep:
@@ -19,7 +21,7 @@ class Sweep:
     impedance: Complexes
 
     def reflection(self, reference: float = 50.0) -> Complexes:
-        return (self.impedance - reference) / (self.impedance + reference)
+        return reflection_of(self.impedance, reference)
 
     def band(self, vswr_limit: float = 2.0, reference: float = 50.0, near: float | None = None) -> Band | None:
         return matched_band(self.frequency, np.abs(self.reflection(reference)), vswr_limit, near)
@@ -40,6 +42,20 @@ class Band:
     @property
     def fraction(self) -> float:
         return (self.high - self.low) / self.centre
+
+
+def reflection_of(impedance: Complexes, reference: float | Complexes) -> Complexes:
+    return (impedance - reference) / (impedance + reference)
+
+
+def impedance_of(s11: Complexes, reference: float | Complexes) -> Complexes:
+    """A perfect open circuit gives a huge impedance rather than an infinite one."""
+    return reference * (1 + s11) / np.where(np.abs(1 - s11) < _SMALLEST, _SMALLEST, 1 - s11)
+
+
+def s11_db(magnitude: Reals | float) -> Reals:
+    """|S11| in decibels. A perfect match gives -300."""
+    return 20 * np.log10(np.maximum(magnitude, _SMALLEST))
 
 
 def vswr(magnitude: Reals) -> Reals:

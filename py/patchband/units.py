@@ -31,7 +31,6 @@ NUMBER = Kind("", {"": 1.0})
 IMPEDANCE = Kind("ohm", {"ohm": 1.0, "ohms": 1.0, "Ω": 1.0})
 CONDUCTIVITY = Kind("S/m", {"S/m": 1.0, "MS/m": 1e6, "S/cm": 100.0})
 TIME = Kind("s", {"s": 1.0, "ns": 1e-9, "ps": 1e-12})
-ANGLE = Kind("°", {"°": 1.0, "deg": 1.0})
 
 FREQUENCY_RANGE = (1e6, 1e12)
 
@@ -100,6 +99,11 @@ def format_quantity(value: float, kind: Kind, digits: int = 5) -> str:
     return f"{value / kind.units[unit]:.{digits}g} {unit}".strip()
 
 
+def significant(value: float, digits: int) -> float:
+    """Rounded to this many significant figures."""
+    return float(f"{value:.{digits}g}")
+
+
 def to_mm(metres: float) -> float:
     """Millimetres, without the binary noise of the conversion."""
-    return float(f"{metres / MM:.12g}")
+    return significant(metres / MM, 12)

@@ -8,6 +8,7 @@ from broadening_cases import run, worst_vswr
 from patchband import api
 from patchband.design import design_to_dict
 from patchband.models.paper.antennas import ANTENNAS
+from reference_cases import reference_design
 
 THIN = design_to_dict(ANTENNAS["paper-thin"])
 
@@ -68,3 +69,12 @@ def test_a_route_that_has_nothing_left_to_give_says_why():
     entry = first_entries({"design": air, "frequency_hz": 2.8e9}, 3)["lower-permittivity"]
     assert "design" not in entry
     assert "air" in entry["reason"]["message"]
+
+
+def test_a_lower_permittivity_widens_the_band_on_a_lossy_board_too():
+    design = design_to_dict(reference_design("fr4-2g4"))
+    job = api.start("broadening.compare", {"design": design, "frequency_hz": 2.4e9})
+    options = next(step.best["options"] for step in job if step.best and len(step.best["options"]) == 3)
+    base, _, lighter = options
+    assert lighter["design"]["layers"][0] == base["design"]["layers"][0] | {"permittivity": 2.2}
+    assert lighter["band"]["fraction"] > base["band"]["fraction"]

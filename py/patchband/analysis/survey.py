@@ -14,6 +14,7 @@ from ..jobs import Job, portion
 from ..models import Resonance, Solution, solve
 from ..models.paper import PaperSolution, SurfaceWaveShare
 from ..sweep import Band, Sweep, single_resonance_bandwidth, vswr
+from ..units import significant
 
 SURVEY_POINTS = 401
 
@@ -88,7 +89,7 @@ def survey(subject: Subject, vswr_limit: float) -> Job[Survey]:
     reach = _first_reach(design, guess, vswr_limit)
     span = _rounded(guess.frequency * (1 - reach), guess.frequency * (1 + reach))
     if subject.model == "fullwave":
-        lowest, highest = (float(f"{ratio * guess.frequency:.3g}") for ratio in _QUICK_FULLWAVE)
+        lowest, highest = (significant(ratio * guess.frequency, 3) for ratio in _QUICK_FULLWAVE)
         span = max(span[0], lowest), min(span[1], highest)
     for attempt in range(_WIDENINGS + 1):
         solution = yield from portion(subject.solved(span), 1 - 0.1**attempt, 1 - 0.1 ** (attempt + 1))

@@ -19,7 +19,7 @@ from ..models import Mode, Resonance, Solution
 from ..models.paper import PaperSolution
 from ..models.paper.pattern_band import PAPER_RATIO, pattern_band
 from ..pattern import CUT_DEGREES, Cut, decibels, directivity, summary
-from ..sweep import MOST_POINTS, Band, Sweep, single_resonance_bandwidth
+from ..sweep import MOST_POINTS, Band, Sweep, s11_db, single_resonance_bandwidth
 from ..units import FRACTION, FREQUENCY, NUMBER, format_quantity
 from .request import Request
 
@@ -170,7 +170,7 @@ def _figures(design: Design, found: Survey, limit: float, ratio: float) -> dict[
         "bandwidth_hz": bandwidth * frequency,
         "bandwidth_caveats": bandwidth_caveats(design, dip, impedance, neighbour),
         "band": found.band,
-        "best_match": {"frequency_hz": dip.frequency, "vswr": dip.vswr, "s11_db": decibels(dip.reflection**2)},
+        "best_match": {"frequency_hz": dip.frequency, "vswr": dip.vswr, "s11_db": s11_db(dip.reflection)},
         "feed_resistance_ohm": impedance.real,
         "feed_reactance_ohm": impedance.imag,
         "gain_frequency_hz": working,

@@ -13,9 +13,8 @@ from ..files.sweeps import Corrections, Reading, read_sweep, read_table
 from ..files.sweeps.layout import ports_of
 from ..files.sweeps.table import ANGLES, DECIMALS, FORMATS, MOST_PORTS, PARAMETERS, UNITS, Table
 from ..files.text import Decoded, check_size, decode
-from ..measurement.trace import decibels
 from ..messages import InputError, excerpt
-from ..sweep import MOST_POINTS
+from ..sweep import MOST_POINTS, s11_db
 from ..units import IMPEDANCE
 from .request import Request
 from .traces import trace_to_dict
@@ -49,7 +48,7 @@ def open_sweep(request: Request) -> dict[str, Any]:
         "reference_ohm": reading.trace.reference,
         "has_phase": reading.trace.has_phase,
         "minimum_hz": reading.frequency[deepest],
-        "minimum_db": decibels(reading.magnitude)[deepest],
+        "minimum_db": s11_db(reading.magnitude)[deepest],
         "understood": {"encoding": decoded.encoding, **_contents(reading.table), **_choices(reading)},
         "warnings": reading.notices,
     }

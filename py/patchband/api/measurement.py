@@ -11,11 +11,11 @@ from ..measurement.board import FIT_MODELS, BoardFit, fit_board, likelier_coupli
 from ..measurement.confidence import Uncertainty, fit_doubts, resonator_doubts, uncertainties
 from ..measurement.dips import Dip, find_dips, fundamental_dip, nearest_dip
 from ..measurement.resonator import Resonator, extract
-from ..measurement.trace import Trace, decibels
+from ..measurement.trace import Trace
 from ..measurement.wording import rework_text
 from ..messages import InputError, Notice
 from ..models import solve
-from ..sweep import single_resonance_bandwidth
+from ..sweep import s11_db, single_resonance_bandwidth
 from ..units import FREQUENCY, MM, check_range
 from .request import Request
 from .traces import trace_from
@@ -33,7 +33,7 @@ def resonance(request: Request) -> dict[str, Any]:
     dips = find_dips(seen, request.vswr_limit())
     result: dict[str, Any] = {
         "reference_ohm": seen.reference,
-        "dips": [{"frequency_hz": d.frequency, "s11_db": decibels(d.reflection), "band": d.band} for d in dips],
+        "dips": [{"frequency_hz": d.frequency, "s11_db": s11_db(d.reflection), "band": d.band} for d in dips],
         "chosen": None,
         "resonator": None,
         "refusal": None,
@@ -50,7 +50,7 @@ def resonance(request: Request) -> dict[str, Any]:
             "frequency_hz": resonator.frequency,
             "q_loaded": 0.5 / resonator.pole.imag,
             "delay_s": resonator.delay_to_short() if trace.has_phase else None,
-            "cable_loss_db": -decibels(resonator.scale),
+            "cable_loss_db": -s11_db(resonator.scale),
             "misfit": resonator.misfit,
             "answers": [_answer(reading, request.vswr_limit()) for reading in readings],
         },
@@ -148,7 +148,7 @@ def _rework(found: BoardFit, dip: Dip, target: float) -> dict[str, Any]:
         "action": change.action,
         "length_change_mm": change.change / MM,
         "hz_per_mm": change.slope * MM,
-        "s11_db": None if change.reflection is None else decibels(change.reflection),
+        "s11_db": None if change.reflection is None else s11_db(change.reflection),
         "text": rework_text(change, found.design, target),
     }
 

@@ -10,7 +10,7 @@ from ..jobs import Job, Progress, portion
 from ..messages import InputError
 from ..models import solve
 from ..models.microstrip import PERFECT_METAL, Metal
-from ..pattern import decibels
+from ..sweep import s11_db
 from ..synthesis.designer import Outcome, instant_design, polished
 from ..synthesis.first_guess import COPPER, Goal
 from ..synthesis.remedies import remedies, why_unmatched
@@ -62,7 +62,7 @@ def _result(goal: Goal, outcome: Outcome) -> dict[str, Any]:
         "model": outcome.model,
         "frequency_hz": goal.frequency,
         "matched": outcome.matched,
-        "s11_db": decibels(outcome.circle.reflection**2),
+        "s11_db": s11_db(outcome.circle.reflection),
         "reason": None if outcome.matched else why_unmatched(goal, outcome),
         "warnings": solve(outcome.design, outcome.model).notices(),
     }

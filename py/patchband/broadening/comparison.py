@@ -13,6 +13,7 @@ from ..messages import InputError, Text
 from ..models import solve
 from ..models.cavity.limits import THICKNESS_RANGE
 from ..synthesis.tuning import match_at, matching, retune
+from ..units import significant
 from .matching.prototype import bode_fano_bandwidth
 from .option import Option, assess
 from .resonators.designer import STACKED, STUB, Arrangement, designed
@@ -122,7 +123,7 @@ def _plans(design: Design, model: str, aim: Aim) -> Iterator[_Plan]:
 
 def _thicker(board: Layer, frequency: float) -> Layer:
     """Twice as thick, as in the paper, within the models' range."""
-    thickness = min(2 * board.thickness, float(f"{0.99 * THICKNESS_RANGE[1] * C0 / frequency:.3g}"))
+    thickness = min(2 * board.thickness, significant(0.99 * THICKNESS_RANGE[1] * C0 / frequency, 3))
     if thickness < _WORTHWHILE * board.thickness:
         raise InputError("The board is already about as thick as a plain patch can use.")
     return replace(board, thickness=thickness)

@@ -13,6 +13,7 @@ from ..models import Mode, solve
 from ..models.cavity.limits import ASPECT_RANGE, PERMITTIVITY_RANGE, THICKNESS_RANGE
 from ..sweep import Band, Sweep, matched_band, single_resonance_bandwidth
 from ..synthesis.designer import MATCHED
+from ..units import significant
 from .tuner.knobs import rounded
 from .variants import variant
 
@@ -53,7 +54,7 @@ def axis_values(axis: str, frequency: float, count: int) -> list[float]:
         "permittivity": PERMITTIVITY_RANGE,
         "aspect": (ASPECT_RANGE[0], 1.1 * ASPECT_RANGE[1]),
     }[axis]
-    return [float(f"{value:.3g}") for value in np.geomspace(low, high, count)]
+    return [significant(value, 3) for value in np.geomspace(low, high, count)]
 
 
 def point_at(design: Design, place: Place, frequency: float, vswr_limit: float) -> Point:

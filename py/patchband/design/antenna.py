@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -57,6 +58,17 @@ class Design:
     def with_patch(self, index: int = 0, **changes: Any) -> Design:
         patches = tuple(replace(patch, **changes) if i == index else patch for i, patch in enumerate(self.patches))
         return replace(self, patches=patches)
+
+    def rounded(self, resolution: float) -> Design:
+        """With the lengths that a search sets at the next power of ten below this share of the patch's length."""
+        decimals = -math.floor(math.log10(resolution * self.driven.length))
+
+        def tidy(part: Any, *names: str) -> Any:
+            return replace(part, **{name: round(getattr(part, name), decimals) for name in names})
+
+        patches = tuple(tidy(patch, "width", "length", "x", "y") for patch in self.patches)
+        feed = tidy(self.feed, *(("width", "inset") if isinstance(self.feed, LineFeed) else ("y",)))
+        return replace(self, patches=patches, feed=feed, stub=self.stub and tidy(self.stub, "width", "length", "x"))
 
     def with_feed(self, **changes: Any) -> Design:
         return replace(self, feed=replace(self.feed, **changes))

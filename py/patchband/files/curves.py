@@ -12,7 +12,7 @@ from itertools import zip_longest
 import numpy as np
 
 from ..arrays import Reals
-from ..sweep import Sweep, vswr
+from ..sweep import Sweep, s11_db, vswr
 from .output import one_line
 
 Cell = float | str | None
@@ -36,11 +36,6 @@ class Curve:
         with np.errstate(divide="ignore", invalid="ignore"):
             return cls(name, sweep.frequency, np.abs(sweep.reflection(reference)), reference, sweep)
 
-    @property
-    def s11_db(self) -> Reals:
-        with np.errstate(divide="ignore"):
-            return 20 * np.log10(self.magnitude)
-
 
 def table_csv(columns: Sequence[Column]) -> bytes:
     """Columns of any lengths. A number that is not finite leaves its cell empty."""
@@ -53,7 +48,7 @@ def table_csv(columns: Sequence[Column]) -> bytes:
 
 
 def curve_columns(curve: Curve) -> list[Column]:
-    columns = {"Frequency (Hz)": curve.frequency, "S11 (dB)": curve.s11_db}
+    columns = {"Frequency (Hz)": curve.frequency, "S11 (dB)": s11_db(curve.magnitude)}
     if curve.sweep:
         columns["S11 phase (deg)"] = np.angle(curve.sweep.reflection(curve.reference), deg=True)
         columns |= {"Resistance (ohm)": curve.sweep.impedance.real, "Reactance (ohm)": curve.sweep.impedance.imag}

@@ -16,11 +16,12 @@ from ..design.fields import PART_FIELDS
 from ..jobs import Job, Progress, portion
 from ..messages import InputError, Text
 from ..models import Solution, solve
-from ..sweep import Sweep
+from ..sweep import Sweep, impedance_of, reflection_of
 from ..synthesis.tuning import circle_at
+from ..units import significant
 from .feed_q import feed_q
 from .resonator import Resonator, first_guess, fit_resonator, nearest_delay
-from .trace import Trace, impedance_of
+from .trace import Trace
 
 FIT_MODELS = ("cavity", "fullwave")
 
@@ -148,7 +149,7 @@ def sensitivities(design: Design) -> tuple[float, float]:
 def _with_board(design: Design, permittivity: float, loss_tangent: float) -> Design:
     return design.with_layer(
         design.driven.layer,
-        permittivity=float(f"{np.clip(permittivity, *_PERMITTIVITY):.5g}"),
+        permittivity=significant(np.clip(permittivity, *_PERMITTIVITY), 5),
         loss_tangent=round(float(np.clip(loss_tangent, *_LOSS_TANGENT)), 6),
     )
 
@@ -199,7 +200,7 @@ def _iterate(design: Design, window: Trace, measured: Resonator, model: str) -> 
 
 def _model_trace(solution: Solution, window: Trace) -> Trace:
     impedance = solution.impedance(window.frequency)
-    return replace(window, s11=(impedance - window.reference) / (impedance + window.reference), has_phase=True)
+    return replace(window, s11=reflection_of(impedance, window.reference), has_phase=True)
 
 
 def _extract_from_model(solution: Solution, window: Trace, measured: Resonator) -> Resonator:

@@ -7,9 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Complexes, Reals
-from ..sweep import Sweep
-
-_SMALLEST = 1e-15
+from ..sweep import Sweep, impedance_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,13 +51,3 @@ class Trace:
         starts = np.arange(len(stretches)) * size
         kept = np.unique(np.r_[0, starts + stretches.argmin(1), starts + stretches.argmax(1), count - 1])
         return replace(self, frequency=self.frequency[kept], s11=self.s11[kept])
-
-
-def impedance_of(s11: Complexes, reference: float | Complexes) -> Complexes:
-    """A perfect open circuit gives a huge impedance rather than an infinite one."""
-    return reference * (1 + s11) / np.where(np.abs(1 - s11) < _SMALLEST, _SMALLEST, 1 - s11)
-
-
-def decibels(magnitude: Reals | float) -> Reals:
-    """A perfect match gives -300 dB."""
-    return 20 * np.log10(np.maximum(magnitude, _SMALLEST))

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, replace
 
-from ..design import Design, ProbeFeed
+from ..design import Design
 from ..jobs import Job
 from ..messages import InputError
 from .circle import Circle
@@ -18,6 +17,7 @@ MATCHED = 0.1  # |S11| of -20 dB
 # since any asymmetry would excite TM10 at the same frequency.
 _ASPECTS = (DEFAULT_ASPECT, 1.15, 0.85, 0.7, 1.6, 1.9)
 _GOOD_ENOUGH = 0.03
+_RESOLUTION = 1e-4  # of the length, which moves the resonance by at most 0.005 %
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ def instant_design(goal: Goal) -> Outcome:
     outcomes, refusals = [], []
     for aspect in (goal.aspect,) if goal.aspect else _ASPECTS:
         try:
-            design = _rounded(design_for(replace(goal, aspect=aspect)))
+            design = design_for(replace(goal, aspect=aspect)).rounded(_RESOLUTION)
         except InputError as refusal:
             refusals.append(refusal)
             continue
@@ -54,16 +54,4 @@ def instant_design(goal: Goal) -> Outcome:
 def polished(design: Design, frequency: float) -> Job[Outcome]:
     """Adjust the length and the feed point by `fullwave`."""
     design = yield from matching(design, frequency, "fullwave")
-    return Outcome(_rounded(design), "fullwave", circle_at(design, frequency, "fullwave"))
-
-
-def _rounded(design: Design) -> Design:
-    """To five figures of the length, which moves the resonance by at most 0.005 %."""
-    decimals = 4 - math.floor(math.log10(design.driven.length))
-    patch, feed = design.driven, design.feed
-    patch = replace(patch, width=round(patch.width, decimals), length=round(patch.length, decimals))
-    if isinstance(feed, ProbeFeed):
-        feed = replace(feed, y=round(feed.y, decimals))
-    else:
-        feed = replace(feed, width=round(feed.width, decimals), inset=round(feed.inset, decimals))
-    return replace(design, patches=(patch,), feed=feed)
+    return Outcome(design.rounded(_RESOLUTION), "fullwave", circle_at(design, frequency, "fullwave"))

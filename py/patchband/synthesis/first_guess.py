@@ -9,7 +9,7 @@ from ..constants import C0, COPPER_CONDUCTIVITY, FOIL_THICKNESS
 from ..design import Design, Layer, LineFeed, Patch, ProbeFeed
 from ..messages import InputError
 from ..models.microstrip import Metal, effective_permittivity, open_end_extension, width_for_impedance
-from ..units import LENGTH, format_quantity
+from ..units import LENGTH, format_quantity, significant
 from .tuning import default_gap, match_at
 
 DEFAULT_ASPECT = 1.3
@@ -39,7 +39,7 @@ class Goal:
 def default_probe_radius(length: float) -> float:
     """The thickest common pin that is small beside the patch: at most 1/30 of its length across."""
     radii = (diameter * 0.5e-3 for diameter in _PROBE_DIAMETERS_MM)
-    return next((radius for radius in radii if radius <= length / 60), float(f"{length / 64:.2g}"))
+    return next((radius for radius in radii if radius <= length / 60), significant(length / 64, 2))
 
 
 def design_for(goal: Goal) -> Design:

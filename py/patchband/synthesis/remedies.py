@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from ..design import LineFeed, ProbeFeed
 from ..messages import InputError, Notice, Text
-from ..units import LENGTH, format_quantity
+from ..units import LENGTH, format_quantity, significant
 from .designer import Outcome, instant_design
 from .first_guess import Goal
 from .tuning import feed_offset, greatest_offset
@@ -63,7 +63,9 @@ def why_unmatched(goal: Goal, outcome: Outcome) -> Notice:
 
 def remedies(goal: Goal, outcome: Outcome) -> Iterator[Remedy]:
     board, feed, lossy = goal.substrate, outcome.design.feed, _too_lossy(goal, outcome)
-    boards = (replace(board, thickness=_round(board.thickness * step)) for step in (_THICKER if lossy else _THINNER))
+    boards = (
+        replace(board, thickness=significant(board.thickness * step, 2)) for step in (_THICKER if lossy else _THINNER)
+    )
     if better := _first_matched(replace(goal, substrate=each) for each in boards):
         thickness = format_quantity(better.substrate.thickness, LENGTH)
         yield Remedy(Text("A board {thickness} thick matches.", thickness=thickness), better)
@@ -81,7 +83,7 @@ def remedies(goal: Goal, outcome: Outcome) -> Iterator[Remedy]:
 
 
 def _probe_remedies(goal: Goal, outcome: Outcome, probe: ProbeFeed) -> Iterator[Remedy]:
-    stouter = (replace(goal, probe_radius=_round(probe.radius * step)) for step in _STOUTER)
+    stouter = (replace(goal, probe_radius=significant(probe.radius * step, 2)) for step in _STOUTER)
     if better := _first_matched(stouter):
         radius = format_quantity(better.probe_radius or 0.0, LENGTH)
         yield Remedy(Text("A probe of radius {radius} matches.", radius=radius), better)
@@ -106,7 +108,3 @@ def _first_matched(goals: Iterable[Goal]) -> Goal | None:
         except InputError:
             continue
     return None
-
-
-def _round(length: float) -> float:
-    return float(f"{length:.2g}")

@@ -13,6 +13,7 @@ from ..jobs import Job, finish, portion
 from ..messages import InputError
 from ..models import DEFAULT_MODEL, Resonance, Solution, solve
 from ..models.cavity import CavitySolution
+from ..units import significant
 from .circle import Circle, probing_frequencies, read_circle
 
 _MOST_STEPS = 14
@@ -118,7 +119,7 @@ def greatest_offset(design: Design) -> float:
 
 def default_gap(thickness: float) -> float:
     """Narrow enough to leave the patch whole, and 0.15 mm at least where the board allows, so that it etches."""
-    return float(f"{max(0.65 * thickness, min(0.15e-3, 3 * thickness)):.2g}")
+    return significant(max(0.65 * thickness, min(0.15e-3, 3 * thickness)), 2)
 
 
 def _mode(design: Design, model: str) -> Resonance:

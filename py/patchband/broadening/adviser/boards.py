@@ -16,7 +16,7 @@ from ...models.cavity.limits import ASPECT_RANGE, THICKNESS_RANGE
 from ...sweep import single_resonance_bandwidth
 from ...synthesis.first_guess import DEFAULT_ASPECT, design_for
 from ...synthesis.tuning import reflection_at
-from ...units import LENGTH, format_quantity
+from ...units import LENGTH, format_quantity, significant
 from ..option import footprint
 from ..variants import MATERIALS
 from .need import Need
@@ -98,7 +98,7 @@ def _layers(family: str, need: Need) -> list[tuple[str, Layer]]:
         stock = [each * 1e-3 for each in _LAMINATES_MM if each * 1e-3 <= most]
         thicknesses = [each for each in stock if each >= _THINNEST * wavelength or each == stock[-1]]
     else:
-        thicknesses = sorted({min(float(f"{share * wavelength:.2g}"), need.room.height) for share in _SHEETS})
+        thicknesses = sorted({min(significant(share * wavelength, 2), need.room.height) for share in _SHEETS})
     at_hand = family == OWN and "board" in need.materials and board.thickness <= need.room.height * (1 + 1e-9)
     others = [(material, replace(layer, thickness=thickness)) for thickness in thicknesses if thickness <= most]
     return [("board", board)] * at_hand + others

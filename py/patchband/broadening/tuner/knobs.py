@@ -74,12 +74,5 @@ def assembled(design: Design, values: Values, *others: Patch, **changes: Any) ->
 
 
 def rounded(design: Design) -> Design:
-    """The lengths that a search sets, to about four figures of the patch's length."""
-    decimals = 3 - math.floor(math.log10(design.driven.length / 2))
-
-    def tidy(part: Any, *names: str) -> Any:
-        return replace(part, **{name: round(getattr(part, name), decimals) for name in names})
-
-    patches = tuple(tidy(patch, "width", "length", "x", "y") for patch in design.patches)
-    feed = tidy(design.feed, *(("width", "inset") if isinstance(design.feed, LineFeed) else ("y",)))
-    return replace(design, patches=patches, feed=feed, stub=design.stub and tidy(design.stub, "width", "length", "x"))
+    """To about four figures of the patch's length."""
+    return design.rounded(5e-4)

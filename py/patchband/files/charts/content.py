@@ -11,7 +11,7 @@ import numpy as np
 from ...analysis.conditions import mode_name
 from ...arrays import Reals
 from ...messages import InputError
-from ...sweep import reflection_limit, vswr
+from ...sweep import reflection_limit, s11_db, vswr
 from ...units import FREQUENCY, format_quantity
 from ..curves import Column, Curve
 from ..output import one_line
@@ -64,9 +64,9 @@ def curve_chart(name: str, curves: Sequence[Curve], vswr_limit: float, band: Ran
         top = max(5, 2 * vswr_limit, 1.5 * np.nan_to_num(traces[0].y.min(), posinf=0))
         return Chart("VSWR", "lines", FREQUENCY_LABEL, "VSWR", traces, band, vswr_limit, (1, top))
     if name == "s11":
-        traces = [Trace(curve.name, curve.frequency / MHZ, curve.s11_db) for curve in curves]
+        traces = [Trace(curve.name, curve.frequency / MHZ, s11_db(curve.magnitude)) for curve in curves]
         return Chart(
-            "S11", "lines", FREQUENCY_LABEL, "S11 (dB)", traces, band, 20 * np.log10(reflection_limit(vswr_limit))
+            "S11", "lines", FREQUENCY_LABEL, "S11 (dB)", traces, band, float(s11_db(reflection_limit(vswr_limit)))
         )
 
     sweeps = [(curve.name, curve.sweep) for curve in curves if curve.sweep]

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...arrays import Reals
-from ...sweep import reflection_limit
+from ...sweep import reflection_limit, reflection_of
 from .content import FREQUENCY_LABEL, MHZ, Chart, Result, Trace
 from .plain import curve_of, frequency_of, reals, vswr_chart
 
@@ -40,7 +40,7 @@ def smith_path(result: Result, _: float, limit: float) -> Chart:
     reference, traces = result["reference_ohm"], []
     for number, arc in enumerate(result["path"], 1):
         impedance = reals(arc["resistance_ohm"]) + 1j * reals(arc["reactance_ohm"])
-        s11 = (impedance - reference) / (impedance + reference)
+        s11 = reflection_of(impedance, reference)
         traces.append(Trace(f"Element {number}", s11.real, s11.imag))
     title = f"Path from the antenna outward, at {frequency_of(result, 'reference_hz')}"
     return Chart(title, "smith", "Re S11", "Im S11", traces, limit=reflection_limit(limit))

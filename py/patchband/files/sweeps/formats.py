@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Complexes, Reals
+from ...sweep import reflection_of
 
 
 def combine(form: str, first: Reals, second: Reals | None, angle: str = "deg") -> Complexes:
@@ -19,7 +20,7 @@ def combine(form: str, first: Reals, second: Reals | None, angle: str = "deg") -
 def reflection(parameter: str, values: Complexes, reference: float | Complexes) -> Complexes:
     with np.errstate(all="ignore"):
         if parameter == "z":
-            return (values - reference) / (values + reference)
+            return reflection_of(values, reference)
         if parameter == "y":
             return (1 - values * reference) / (1 + values * reference)
     return values

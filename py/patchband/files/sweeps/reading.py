@@ -7,8 +7,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...arrays import Complexes, Reals
-from ...measurement.trace import Trace, decibels, impedance_of
+from ...measurement.trace import Trace
 from ...messages import InputError, Notice, Text
+from ...sweep import impedance_of, s11_db
 from .formats import combine, reflection
 from .layout import Layout, find_layout, ports_of
 from .table import UNITS, Corrections, Table, unit_name
@@ -187,7 +188,7 @@ def _oddities(table: Table, frequency: Reals, magnitude: Reals) -> list[Notice]:
         notices.append(
             Notice("repeated", "Rows that repeat a frequency: {count}. Their values were averaged.", count=repeats)
         )
-    if (highest := decibels(magnitude).max()) > _NOTABLE_GAIN_DB:
+    if (highest := s11_db(magnitude).max()) > _NOTABLE_GAIN_DB:
         notices.append(
             Notice(
                 "not-passive",
