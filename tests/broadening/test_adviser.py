@@ -3,6 +3,7 @@
 import json
 from dataclasses import astuple
 from functools import cache
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -11,16 +12,19 @@ from broadening_cases import FR4, PTFE, run, worst_vswr
 from patchband import InputError, api
 from patchband.broadening.adviser.need import Need
 from patchband.broadening.adviser.production import deviations, production_yield
+from patchband.broadening.adviser.ranking import Candidate, ranked
 from patchband.broadening.resonators.designer import Arrangement, designed
 from patchband.broadening.response import response
 from patchband.broadening.with_network import with_network
 from patchband.cli import main
 from patchband.design import Layer
 from patchband.jobs import finish
+from patchband.messages import Text
 from patchband.models import fullwave
 from patchband.sweep import Sweep
 from patchband.synthesis.first_guess import Goal, design_for
 from patchband.synthesis.tolerance import DEFAULT_SPREAD, Deviation, as_made
+from reference_cases import reference_design
 
 QUESTION = {"frequency_hz": "2.4 GHz", "bandwidth": "12%", "substrate": PTFE}
 GOAL = Goal(2.4e9, Layer(1.575e-3, 2.2, 0.0009))
@@ -125,3 +129,13 @@ def test_a_stacks_yield_is_that_of_solving_every_board():
     direct = passing(Sweep(frequency, fullwave.solve(board).impedance(frequency)) for board in boards(design))
     assert 0.1 < direct < 0.95
     assert finish(production_yield(design, "fullwave", need)) == pytest.approx(direct, abs=0.06)
+
+
+def test_where_all_are_too_lossy_the_lossiest_does_not_win_by_its_band():
+    def candidate(name, covered, efficiency):
+        design = reference_design("fr4-2g4")
+        option = SimpleNamespace(design=design, band=True, covered=covered, efficiency=efficiency)
+        return Candidate(name, Text("Wider"), option, 1.0, None)
+
+    need = Need(Goal(2.4e9, reference_design("fr4-2g4").substrate), 0.12)
+    assert ranked([candidate("heater", 0.128, 0.15), candidate("stubs", 0.065, 0.35)], need)[0].name == "stubs"

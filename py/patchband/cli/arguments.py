@@ -5,8 +5,10 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 from typing import Any
 
+from .. import api
 from ..messages import InputError
 from ..models import DEFAULT_MODEL, MODELS
+from .printing import needs_fullwave
 
 
 def add_design(parser: ArgumentParser) -> None:
@@ -15,6 +17,11 @@ def add_design(parser: ArgumentParser) -> None:
 
 def add_model(parser: ArgumentParser) -> None:
     parser.add_argument("--model", metavar="M", help=f"{', '.join(MODELS)} (default: {DEFAULT_MODEL})")
+
+
+def sufficient_model(design: dict[str, Any]) -> str:
+    """As on the page, so that nothing is made for a stack from the figures of its lowest patch."""
+    return "fullwave" if needs_fullwave(api.call("analysis.sweep", {"design": design, "points": 2})) else DEFAULT_MODEL
 
 
 def add_vswr(parser: ArgumentParser) -> None:

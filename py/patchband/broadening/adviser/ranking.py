@@ -52,6 +52,8 @@ def ranked(candidates: Iterable[Candidate], need: Need) -> list[Candidate]:
         shortfalls = set(need.shortfalls(option))
         if not shortfalls:
             return 3, not option.beam.flaws(), score(candidate, need)
-        return (0 if not option.band else 2 if shortfalls == {"band"} else 1), False, option.covered
+        # Below the floor on efficiency, the widest band would be the lossiest.
+        worth = option.covered * (option.efficiency / need.least_efficiency if "efficiency" in shortfalls else 1)
+        return (0 if not option.band else 2 if shortfalls == {"band"} else 1), False, worth
 
     return sorted(candidates, key=standing, reverse=True)

@@ -17,9 +17,8 @@ from ...design import check_choice
 from ...design.fields import LONGEST_NAME
 from ...files.formats import CHART_FORMATS, CHARTS, CURVE_CHARTS, LAYOUT_FORMATS, NETWORK_CHARTS, USUAL_CHARTS
 from ...messages import InputError
-from ...models import DEFAULT_MODEL
-from ..arguments import add_model, add_vswr, request_from
-from ..printing import needs_fullwave, print_warnings
+from ..arguments import add_model, add_vswr, request_from, sufficient_model
+from ..printing import print_warnings
 from ..streams import file_request, write_output
 from ..sweep_options import add_sweep_options, sweep_options
 
@@ -77,18 +76,13 @@ def run(arguments: Namespace) -> None:
 
     files, wanted = [], _wanted(arguments, source)
     if "design" in source and not arguments.model and {name for name, _ in wanted} - {"layout", "design"}:
-        request["model"] = _sufficient_model(source["design"])
+        request["model"] = sufficient_model(source["design"])
     for operation, options in wanted:
         result = api.call(f"export.{operation}", request | options)
         files += result["files"]
         warnings += result["warnings"]
     _write(files, arguments)
     print_warnings({warning["message"]: warning for warning in warnings}.values())
-
-
-def _sufficient_model(design: Data) -> str:
-    """As on the page, so that a report never shows a stack with the figures of its lowest patch."""
-    return "fullwave" if needs_fullwave(api.call("analysis.sweep", {"design": design, "points": 2})) else DEFAULT_MODEL
 
 
 def _mode(text: str | None) -> Data:
