@@ -2,21 +2,28 @@
 
 import pytest
 
-from measured_traces import as_measured, recovered_board
+from measured_traces import REFINED, as_measured, recovered_board
 from patchband import api
 from patchband.design import design_to_dict
-from reference_cases import reference_design, reference_names, reference_sweep
+from reference_cases import FOLDER, reference_design, reference_names, reference_sweep
 from scoring import fitted_q
 
 
 @pytest.mark.parametrize("name", reference_names("probe"))
 @pytest.mark.parametrize("wrong_by", [0.92, 1.08])
 def test_permittivity_and_q_are_recovered(name, wrong_by):
-    fit, board = recovered_board(name, "fullwave", wrong_by), reference_design(name).substrate
+    folder = REFINED if name == "air-thick" else FOLDER
+    fit, board = recovered_board(name, "fullwave", wrong_by, folder=folder), reference_design(name).substrate
     assert fit["permittivity"] == pytest.approx(board.permittivity, rel=0.015)
-    assert fit["q"] == pytest.approx(fitted_q(reference_sweep(name)), rel=0.05)
+    assert fit["q"] == pytest.approx(fitted_q(reference_sweep(name, folder)), rel=0.05)
     assert fit["delay_s"] == pytest.approx(1.5e-9, abs=5e-12)
     assert not fit["poor"]
+
+
+@pytest.mark.xfail(strict=True, reason="the coarse mesh alone costs 1.5 % on thick air; see docs/measurements.md")
+def test_thick_air_on_the_usual_mesh_meets_the_target_whatever_the_noise():
+    fits = (recovered_board("air-thick", "fullwave", 1.08, seed=seed) for seed in range(1, 21))
+    assert all(fit["permittivity"] <= 1.015 for fit in fits)
 
 
 @pytest.mark.parametrize("name", reference_names("probe") + reference_names("line"))
