@@ -1,6 +1,6 @@
 import { ImpedanceChart } from "../charts/impedance-chart.jsx";
 import { t } from "../i18n/index.js";
-import { answer, answerDimmed } from "../state/analysis.js";
+import { answer, answerCurve, answerDimmed } from "../state/analysis.js";
 import { designCurves, measured, pinAnswer, pins } from "../state/curves.js";
 import { Button } from "../ui/button.jsx";
 import { Card } from "../ui/containers.jsx";
@@ -11,7 +11,7 @@ import { Notices } from "../ui/feedback.jsx";
  * @param {{kind: import("../charts/impedance-figure.js").ImpedanceKind, height?: number}} props
  */
 export function AnswerChart({ kind, height = 320 }) {
-  const result = answer.value;
+  const result = answerCurve.value;
   if (!result) {
     return (
       <p class="chart-placeholder" style={{ height: `${height}px` }}>

@@ -64,8 +64,8 @@ function againstFrequency({ curves, band }, yaxis, level) {
   const [x0, x1] = band ? [band.low_hz, band.high_hz].map(inFrequencyUnit) : [];
   const shade = { type: "rect", yref: "paper", x0, x1, y0: 0, y1: 1, fillcolor, line: { width: 0 }, layer: "below" };
   return {
-    xaxis: { ...frequencyAxis(), range: frequencyRange(curves), automargin: false },
-    yaxis: { hoverformat: ".2f", automargin: false, ...yaxis },
+    xaxis: { ...frequencyAxis(), type: "linear", range: frequencyRange(curves), automargin: false },
+    yaxis: { type: "linear", hoverformat: ".2f", automargin: false, ...yaxis },
     shapes: band ? [shade, rule] : [rule],
     hovermode: "x unified",
     showlegend: true,

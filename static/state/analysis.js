@@ -9,7 +9,7 @@ import { Task } from "./task.js";
 const PAUSE_MS = 600;
 const OVERDUE_MS = 100;
 
-export const instantTask = new Task("analysis.analyse", "instant");
+export const instantTask = new Task("analysis.analyse", "instant", "analysis.curve");
 export const fullwaveTask = new Task("analysis.analyse", "background");
 
 export const analysis = computed(() => instantTask.state.value.result);
@@ -27,6 +27,9 @@ export const answerTask = computed(() => {
   return { ...task, error: refusal.value ?? task.error, stale: task.stale || unreadFields.value.length > 0 };
 });
 export const answer = computed(() => answerTask.value.result);
+
+/** The answer's sweep and band, which reach the charts a few milliseconds before its figures. */
+export const answerCurve = computed(() => (model.value !== "fullwave" && instantTask.preview.value) || answer.value);
 
 const answerIsStale = computed(() => answerTask.value.stale);
 const overdue = signal(false);

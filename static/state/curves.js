@@ -5,7 +5,7 @@ import { t } from "../i18n/index.js";
 import { solver } from "../runtime/solver.js";
 import { formatFrequency, modelName } from "../ui/format.js";
 import { toast } from "../ui/toast.jsx";
-import { answer, answerTask, currentFullwave } from "./analysis.js";
+import { answerCurve, answerTask, currentFullwave } from "./analysis.js";
 import { REFERENCE_OHM } from "./design.js";
 import { MOST_PINS } from "./link.js";
 import { pinSources } from "./store.js";
@@ -100,7 +100,7 @@ function curveOf(result) {
 
 /** The answer's curve, the full-wave one over it, and the pins. */
 export const designCurves = computed(() => {
-  const [main, check] = [answer.value, currentFullwave.value];
+  const [main, check] = [answerCurve.value, currentFullwave.value];
   return [
     ...(main ? [{ ...curveOf(main), series: 0 }] : []),
     ...(main && check && check !== main ? [{ ...curveOf(check), series: 1, secondary: true }] : []),

@@ -1,4 +1,4 @@
-import { signal } from "@preact/signals";
+import { batch, signal } from "@preact/signals";
 import { solver } from "../runtime/solver.js";
 
 /**
@@ -24,9 +24,18 @@ export class Task {
   #call = null;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
+  #previewOperation;
 
-  /** @param {string} operation @param {"instant" | "background"} lane */
-  constructor(operation, lane) {
+  /** The part of the coming result that has arrived ahead of it, or null. */
+  preview = signal(/** @type {any} */ (null));
+
+  /**
+   * @param {string} operation
+   * @param {"instant" | "background"} lane
+   * @param {string} [previewOperation] Takes the same request, and gives part of the result sooner.
+   */
+  constructor(operation, lane, previewOperation) {
+    this.#previewOperation = previewOperation;
     this.operation = operation;
     this.lane = lane;
     this.state = signal(
@@ -92,22 +101,32 @@ export class Task {
     this.#call = call;
     /** @param {{fraction: number, stage?: any, best?: any}} progress */
     const onProgress = ({ best, ...progress }) => this.#update(best ? { progress, best } : { progress });
-    const outcome = await solver
-      .call(this.operation, request, { lane: this.lane, signal: call.signal, onProgress })
-      .then(
-        (result) => ({ result, request, error: null }),
-        (error) => ({ error }),
-      );
+    const options = { lane: this.lane, signal: call.signal, onProgress };
+    const ask = async () => {
+      if (!this.#previewOperation || key === this.#resultKey) return solver.call(this.operation, request, options);
+      const preview = await solver.call(this.#previewOperation, request, options);
+      const whole = solver.call(this.operation, request, options); // computed while the preview is drawn
+      if (!call.signal.aborted) this.preview.value = preview;
+      return whole;
+    };
+    const outcome = await ask().then(
+      (result) => ({ result, request, error: null }),
+      (error) => ({ error }),
+    );
     if (call.signal.aborted) return;
     this.#call = null;
     const latest = key === this.#wantedKey;
     if ("result" in outcome) this.#resultKey = key;
     if (!latest) this.#send();
-    if (latest || "result" in outcome) this.#update({ ...outcome, running: !latest, progress: null, best: null });
+    batch(() => {
+      this.preview.value = null;
+      if (latest || "result" in outcome) this.#update({ ...outcome, running: !latest, progress: null, best: null });
+    });
   }
 
   #abort() {
     clearTimeout(this.#timer);
+    this.preview.value = null;
     this.#call?.abort();
     this.#call = null;
   }

@@ -39,10 +39,7 @@ def analyse(request: Request) -> Job[dict[str, Any]]:
         figures["convergence"] = fullwave.convergence(design, *found.span)
     if isinstance(found.solution, PaperSolution):
         figures["radiation_resistance_ohm"] = found.solution.radiation_resistance
-    span, response = _completed(given, found.span), found.response
-    if (span, points) != (found.span, SURVEY_POINTS):
-        solution = yield from portion(subject.solved(span), 0.8, 1.0)
-        response = Response.of(design, solution, _frequencies(span, points))
+    response = yield from portion(_over_span(subject, found, given, points), 0.8, 1.0)
     return {
         "model": subject.model,
         "vswr_limit": limit,
@@ -51,6 +48,21 @@ def analyse(request: Request) -> Job[dict[str, Any]]:
         **figures,
         "sweep": response.connector,
         "bare_sweep": response.bare if design.network else None,
+    }
+
+
+def curve(request: Request) -> Job[dict[str, Any]]:
+    """Only the part of `analyse` that a chart draws. The page asks for it first, since it comes sooner."""
+    subject, limit = _subject(request), request.vswr_limit()
+    points = request.count("points", (2, MOST_POINTS), SURVEY_POINTS)
+    found = yield from portion(survey(subject, limit), 0.0, 0.8)
+    response = yield from portion(_over_span(subject, found, _given_span(request), points), 0.8, 1.0)
+    return {
+        "model": subject.model,
+        "vswr_limit": limit,
+        "reference_ohm": subject.design.reference_impedance,
+        "band": found.band,
+        "sweep": response.connector,
     }
 
 
@@ -122,6 +134,14 @@ def _subject(request: Request) -> Subject:
 def _given_span(request: Request) -> tuple[float | None, float | None]:
     start, stop = (request.frequency(key) if request.has(key) else None for key in ("start_hz", "stop_hz"))
     return start, stop
+
+
+def _over_span(subject: Subject, found: Survey, given: tuple[float | None, float | None], points: int) -> Job[Response]:
+    span = _completed(given, found.span)
+    if (span, points) == (found.span, SURVEY_POINTS):
+        return found.response
+    solution = yield from subject.solved(span)
+    return Response.of(subject.design, solution, _frequencies(span, points))
 
 
 def _completed(given: tuple[float | None, float | None], automatic: Span) -> Span:
@@ -217,4 +237,4 @@ def _cut(cut: Cut, peak: float) -> dict[str, Any]:
     }
 
 
-OPERATIONS = (analyse, sweep, pattern, pattern_sweep)
+OPERATIONS = (analyse, curve, sweep, pattern, pattern_sweep)
