@@ -134,7 +134,9 @@ def test_a_stacks_yield_is_that_of_solving_every_board():
 def test_where_all_are_too_lossy_the_lossiest_does_not_win_by_its_band():
     def candidate(name, covered, efficiency):
         design = reference_design("fr4-2g4")
-        option = SimpleNamespace(design=design, band=True, covered=covered, efficiency=efficiency)
+        option = SimpleNamespace(
+            design=design, band=True, covered=covered, efficiency=efficiency, beam=SimpleNamespace(flaws=list)
+        )
         return Candidate(name, Text("Wider"), option, 1.0, None)
 
     need = Need(Goal(2.4e9, reference_design("fr4-2g4").substrate), 0.12)

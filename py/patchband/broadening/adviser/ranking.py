@@ -52,8 +52,9 @@ def ranked(candidates: Iterable[Candidate], need: Need) -> list[Candidate]:
         shortfalls = set(need.shortfalls(option))
         if not shortfalls:
             return 3, not option.beam.flaws(), score(candidate, need)
-        # Below the floor on efficiency, the widest band would be the lossiest.
-        worth = option.covered * (option.efficiency / need.least_efficiency if "efficiency" in shortfalls else 1)
-        return (0 if not option.band else 2 if shortfalls == {"band"} else 1), False, worth
+        if not option.band or shortfalls == {"band"}:
+            return (2 if option.band else 0), False, option.covered
+        # Among those that break a limit, the widest band alone would pick the lossiest.
+        return 1, not option.beam.flaws(), option.covered * option.efficiency
 
     return sorted(candidates, key=standing, reverse=True)
