@@ -181,3 +181,12 @@ def test_the_instant_models_need_no_scipy():
     design = json.dumps(design_to_dict(replace(THIN, network=LINE)))
     run = subprocess.run([sys.executable, "-c", program], input=design, capture_output=True, text=True, cwd=SOURCE)
     assert run.stdout.strip() == "False", run.stderr
+
+
+def test_the_automatic_span_holds_both_halves_of_a_resonance_that_a_stub_splits():
+    design = design_to_dict(reference_design("fr4-2g4")) | {"stub": {"width_mm": 3, "length_mm": 14}}
+    result = api.call("analysis.analyse", {"design": design})
+    resonance, shown = result["resonance_hz"], result["sweep"]["frequency_hz"]
+    for start, stop in ((0.7 * resonance, resonance), (resonance, 1.3 * resonance)):
+        half = api.call("analysis.sweep", {"design": design, "start_hz": start, "stop_hz": stop})["sweep"]
+        assert shown[0] < half["frequency_hz"][np.argmax(half["resistance_ohm"])] < shown[-1]

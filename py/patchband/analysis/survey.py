@@ -20,6 +20,8 @@ SURVEY_POINTS = 401
 
 _WIDENINGS = 3
 _WIDEST = 1.8  # times the resonance: short of TM02
+_SPLIT_SEARCH = np.linspace(0.65, 1.35, 701)  # times the resonance
+_LEAST_ACCEPTED = 0.2
 _QUICK_FULLWAVE = (0.74, 1.27)  # beyond this, the full-wave model has to prepare further segments
 
 Span = tuple[float, float]
@@ -87,7 +89,10 @@ def survey(subject: Subject, vswr_limit: float) -> Job[Survey]:
     design = subject.design
     guess = subject.instant_solution().resonance()
     reach = _first_reach(design, guess, vswr_limit)
-    span = _rounded(guess.frequency * (1 - reach), guess.frequency * (1 + reach))
+    low, high = guess.frequency * (1 - reach), guess.frequency * (1 + reach)
+    for dip in _split_dips(subject, guess.frequency) if design.stub else ():
+        low, high = min(low, dip * (1 - reach / 3)), max(high, dip * (1 + reach / 3))
+    span = _rounded(low, high)
     if subject.model == "fullwave":
         lowest, highest = (significant(ratio * guess.frequency, 3) for ratio in _QUICK_FULLWAVE)
         span = max(span[0], lowest), min(span[1], highest)
@@ -119,6 +124,16 @@ def deepest_dip(sweep: Sweep, reference: float, within: Band | None = None) -> D
 def is_coupled(design: Design) -> bool:
     """Whether it has a second resonator, so that its band need not hold any one resonance."""
     return len(design.patches) > 1 or design.stub is not None
+
+
+def _split_dips(subject: Subject, resonance: float) -> list[float]:
+    """The nearest dip on each side. A stub splits TM01 by its own strength, which Q does not foretell."""
+    frequency = resonance * _SPLIT_SEARCH
+    sweep = Sweep(frequency, subject.instant_solution().impedance(frequency))
+    accepted = 1 - np.abs(sweep.reflection(subject.design.reference_impedance)) ** 2
+    inner = accepted[1:-1]
+    dips = frequency[1:-1][(inner > np.maximum(accepted[:-2], accepted[2:])) & (inner > _LEAST_ACCEPTED)]
+    return [*dips[dips < resonance][-1:].tolist(), *dips[dips >= resonance][:1].tolist()]
 
 
 def _widened(span: Span, resonance: float, band: Band | None, factor: float) -> Span:
