@@ -41,7 +41,7 @@ def test_csv_of_a_sweep():
         "VSWR": pytest.approx(2),
         "Reference impedance (ohm)": 50,
     }
-    assert (matched[1], reactive[2], reactive[5]) == ("", "90", "")
+    assert (matched[1], reactive[2], reactive[5]) == ("-300", "90", "")
 
 
 def test_touchstone_keeps_its_reference_whatever_the_name(tmp_path):
