@@ -3,7 +3,8 @@
     PYTHONPATH=py python3 scripts/network_reference.py tests/data/networks/double-stub.json
 
 It needs a Python that has openEMS, takes a few minutes, and writes a Touchstone file beside the network's.
-Metal and board are lossless. Port 1 is the antenna's and port 2 the last element's outer end.
+Metal and board are lossless. Port 1 is the antenna's, where the first line runs on, and port 2 the last element's
+outer end. Each port's waves are those of its own line, whose closed-form impedance then refers them to 50 ohm.
 """
 
 from __future__ import annotations
@@ -22,6 +23,7 @@ from openEMS import openEMS
 
 from patchband.broadening.matching.layout import network_layout
 from patchband.design import Network, network_from_dict
+from patchband.models import microstrip
 from patchband.units import MM
 
 FREQUENCY = np.linspace(2.4e9, 3.2e9, 161)
@@ -38,11 +40,15 @@ def mesh_lines(edges: list[tuple[float, int]], fixed: list[float], exact: list[f
     return SmoothMeshLines(sorted(lines), LARGEST_CELL, 1.5)
 
 
-def column(network: Network, driven: int) -> list[Any]:
-    """The waves that leave both ports, over the wave that enters one."""
+def port_widths(network: Network) -> Any:
+    return np.array([network.elements[0].width, network_layout(network).connector.width])
+
+
+def waves(network: Network, driven: int) -> list[Any]:
+    """The waves that enter both ports, then those that leave them, while one is driven."""
     layout, height = network_layout(network), network.board.thickness / MM
     boxes = np.array([strip[:4] for strip in layout.strips]) / MM
-    half, end = layout.connector.width / MM / 2, boxes[-1, 3]
+    halves, end = port_widths(network) / MM / 2, boxes[-1, 3]
     left, right, top, bottom = boxes[:, 0].min() - MARGIN, boxes[:, 2].max() + MARGIN, LEAD, end - LEAD
 
     solver, structure = openEMS(EndCriteria=1e-4), ContinuousStructure()
@@ -73,20 +79,28 @@ def column(network: Network, driven: int) -> list[Any]:
             number + 1, copper, [-half, outer, height], [half, inner, 0], "y", "z",
             excite=-1 if number == driven else 0, FeedShift=16, MeasPlaneShift=28, priority=10,
         )
-        for number, (outer, inner) in enumerate([(top, 0.0), (bottom, end)])
+        for number, (half, outer, inner) in enumerate(zip(halves, (top, bottom), (0.0, end), strict=True))
     ]  # fmt: skip
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):  # openEMS would stay in it
         solver.Run(folder, verbose=0, numThreads=1)
         for port in ports:
             port.CalcPort(folder, FREQUENCY, ref_plane_shift=LEAD)
-    return [port.uf_ref / ports[driven].uf_inc for port in ports]
+    return [[getattr(port, wave) / np.sqrt(port.Z_ref.real) for port in ports] for wave in ("uf_inc", "uf_ref")]
+
+
+def scattering(network: Network) -> Any:
+    """By frequency, against 50 ohm."""
+    entering, leaving = np.array([waves(network, driven) for driven in (0, 1)]).transpose(1, 3, 2, 0)
+    root = np.sqrt(microstrip.line(port_widths(network), network.board, FREQUENCY[:, None]).impedance / 50)[..., None]
+    voltage, current = (entering + leaving) * root, (entering - leaving) / root
+    return (voltage - current) @ np.linalg.inv(voltage + current)
 
 
 def main(path: Path) -> None:
     vars(np).update(float=float, int=int)  # openEMS 0.0.35 uses these aliases, which NumPy has dropped
     network = network_from_dict(json.loads(path.read_text()))
-    waves = [wave for driven in (0, 1) for wave in column(network, driven)]
-    rows = np.column_stack([FREQUENCY, *(part for wave in waves for part in (wave.real, wave.imag))])
+    columns = scattering(network).T.reshape(4, -1)
+    rows = np.column_stack([FREQUENCY, *(part for column in columns for part in (column.real, column.imag))])
     header = "! openEMS FDTD, by scripts/network_reference.py\n# Hz S RI R 50"
     np.savetxt(path.with_suffix(".s2p"), rows, ["%.0f"] + ["%.5f"] * 8, header=header, comments="")
 

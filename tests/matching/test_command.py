@@ -7,21 +7,11 @@ import numpy as np
 import pytest
 
 from matching_cases import assert_band_is_true, parallel_rlc
-from patchband.cli import main
 from patchband.files.touchstone_writer import touchstone
 from reference_cases import FOLDER, reference_sweep
 
 THIN = Path(__file__).parents[2] / "examples" / "paper-thin.json"
 SWEEP = FOLDER / "paper-thin.s1p"
-
-
-@pytest.fixture
-def run(capsys):
-    def command(*arguments):
-        status = main([str(argument) for argument in arguments])
-        return status, *capsys.readouterr()
-
-    return command
 
 
 def test_the_contract(run):
@@ -83,3 +73,8 @@ def test_bad_input_is_one_line(run, arguments, words):
     status, out, err = run("match", *arguments)
     assert (status, out, err.count("\n")) == (2, "", 1)
     assert words in err
+
+
+def test_a_stack_is_matched_as_a_whole(run):
+    result = json.loads(run("match", THIN.with_name("stacked-2g4.json"), "--network", "quarter-wave", "--json")[1])
+    assert result["model"] == "fullwave"

@@ -10,6 +10,7 @@ from skrf.media import MLine
 from matching_cases import F0, parallel_rlc, search
 from patchband import api
 from patchband.api.plain import plain
+from patchband.broadening.matching.cautions import copper_cautions
 from patchband.broadening.matching.etched import COPPER, Workshop, apply_network, etched_ladder, network_sizes
 from patchband.broadening.matching.ladder import State, cascade
 from patchband.broadening.matching.layout import network_layout
@@ -95,6 +96,20 @@ def test_yield_is_whole_without_error_and_falls_with_it():
     network = search(parallel_rlc())["solutions"][0]["etched"]["network"]
     shares = [inspect(network, etching_mm=error)["etched"]["yield"]["share"] for error in (0, 0.1, 0.4)]
     assert 1 == shares[0] > shares[1] > shares[2]
+
+
+@pytest.mark.parametrize(
+    ("sizes", "codes"),
+    [
+        ([("line", 1.5, 8), ("short-stub", 3, 6), ("line", 4, 9)], set()),
+        ([("line", 1.5, 8), ("short-stub", 3, 2.5), ("line", 4, 9)], {"junction-crowded"}),
+        ([("line", 1.5, 8), ("short-stub", 3, 6), ("line", 4, 1)], {"junction-crowded"}),
+        ([("line", 1.5, 8), ("open-stub", 9, 25)], {"strip-wide"}),
+    ],
+)
+def test_copper_beyond_the_junction_model_is_warned_of(sizes, codes):
+    network = Network("custom", FR4, tuple(NetworkElement(kind, w * 1e-3, size * 1e-3) for kind, w, size in sizes))
+    assert {notice.code for notice in copper_cautions(network, F0, 50)} == codes
 
 
 def test_a_network_tuned_into_trouble_is_told_so():

@@ -8,7 +8,6 @@ import pytest
 import skrf
 
 from matching_cases import with_reflection
-from patchband.broadening.matching.cautions import copper_cautions
 from patchband.broadening.matching.etched import apply_network
 from patchband.design import network_from_dict
 from patchband.models.microstrip import PERFECT_METAL
@@ -42,12 +41,11 @@ def thin_patch(frequency):
 def test_a_matched_patch_has_the_same_edges_and_ripple(name):
     frequency, *curves = both_ways(name, thin_patch)
     edges = [(bands[0].low, bands[-1].high) for bands in (matched_bands(frequency, curve) for curve in curves)]
-    assert edges[1] == pytest.approx(edges[0], rel=0.01)
+    assert edges[1] == pytest.approx(edges[0], rel=0.003)
     middle = np.abs(frequency - np.mean(edges[0])) < np.ptp(edges[0]) / 3
-    assert curves[1][middle].max() == pytest.approx(curves[0][middle].max(), abs=0.05)
+    assert curves[1][middle].max() == pytest.approx(curves[0][middle].max(), abs=0.015)
 
 
-def test_uneven_junctions_are_warned_of_and_as_far_off_as_the_warning_says():
+def test_stubs_seven_times_as_wide_as_their_lines_resonate_where_they_should():
     frequency, expected, modelled = both_ways("uneven", lambda f: 0j * f)
-    assert frequency[modelled.argmin()] == pytest.approx(frequency[expected.argmin()], rel=0.05)
-    assert "junction-uneven" in {notice.code for notice in copper_cautions(stored("uneven")[0], 2.8e9, 50)}
+    assert frequency[modelled.argmin()] == pytest.approx(frequency[expected.argmin()], rel=0.015)

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ...arrays import Reals
 from ...constants import C0
 from ...design import Network
 from ...messages import Notice
-from ...models import microstrip
 from ...sweep import Band
 from ...units import FRACTION, FREQUENCY, LENGTH, format_quantity
 from .assessment import EtchedMatch
@@ -18,6 +18,7 @@ from .etched import network_sizes
 from .layout import network_layout
 from .load import Load
 from .realise import NARROWEST_STRIP
+from .tables import WIDTH_RATIOS
 
 _FEWEST_IN_BAND = 8
 _NOTABLE_NOISE = 0.002
@@ -25,7 +26,8 @@ _MOST_DIPS_NAMED = 5
 _MUCH_NARROWER = 0.75
 _LOW_EFFICIENCY = 0.9
 _THICKEST_BOARD = 0.03  # wavelengths in the dielectric; beyond it the junctions outgrow their model
-_JUNCTION_RATIOS = (0.5, 2)
+_WIDEST_FITTED = 1 / 9  # likewise
+_VIA_ROOM = 2  # board thicknesses from the main line's edge
 
 
 def sweep_cautions(load: Load, band: Band) -> Iterator[Notice]:
@@ -87,7 +89,8 @@ def loss_cautions(etched: EtchedMatch) -> Iterator[Notice]:
 
 def copper_cautions(network: Network, frequency: float, reference: float) -> Iterator[Notice]:
     board, layout = network.board, network_layout(network, reference)
-    types, widths, _ = network_sizes(network)
+    types, widths, lengths = network_sizes(network)
+    wavelength = C0 / (frequency * np.sqrt(board.permittivity))
     for first, second in layout.clashes[:1]:
         yield Notice(
             "stubs-clash",
@@ -101,19 +104,35 @@ def copper_cautions(network: Network, frequency: float, reference: float) -> Ite
             "A strip is {width} wide, which is hard to etch. A thicker board gives wider strips.",
             width=format_quantity(widths.min(), LENGTH, 2),
         )
-    if board.thickness * np.sqrt(board.permittivity) * frequency / C0 > _THICKEST_BOARD:
+    if board.thickness > _THICKEST_BOARD * wavelength:
         yield Notice(
             "board-thick",
             "The feed board is thick for this frequency: its junctions and its radiation are modelled only roughly.",
         )
-    impedances = microstrip.static_line(np.append(widths, layout.connector.width), board)[0]
+    if widths.max() > min(_WIDEST_FITTED * wavelength, WIDTH_RATIOS[1] * board.thickness):
+        yield Notice(
+            "strip-wide",
+            "A strip is {width} wide, which is beyond the junctions’ model. Check the layout in a field solver.",
+            width=format_quantity(widths.max(), LENGTH, 3),
+        )
+    for index in _crowded(types, np.append(widths, layout.connector.width), lengths, board.thickness)[:1]:
+        yield Notice(
+            "junction-crowded",
+            "Element {number} ends so near a junction that the model is rough there. Check the layout in a field "
+            "solver, or choose another solution or a thinner board.",
+            number=index + 1,
+        )
+
+
+def _crowded(types: list[str], widths: Reals, lengths: Reals, height: float) -> list[int]:
+    """The stubs whose via, and the lines whose change of width, lie within a junction's field."""
+    found = []
     for index in (index for index, kind in enumerate(types) if kind != "line"):
-        ratio = np.sqrt(impedances[list(main_lines(types, index))].prod()) / impedances[index]
-        if not _JUNCTION_RATIOS[0] <= ratio <= _JUNCTION_RATIOS[1]:
-            yield Notice(
-                "junction-uneven",
-                "Element {number} is much wider or narrower than the line that it joins, so it may resonate up to "
-                "5 % off. Check the layout in a field solver, or expect to trim the stubs.",
-                number=index + 1,
-            )
-            break
+        before, after = main_lines(types, index)
+        if types[index] == "short-stub" and lengths[index] < widths[[before, after]].max() / 2 + _VIA_ROOM * height:
+            found.append(index)
+        for line, beyond in ((before, before - 1), (after, after + 1)):
+            stepped = 0 <= beyond < len(widths) and line < len(types) and [*types, "line"][beyond] == "line"
+            if stepped and abs(widths[line] - widths[beyond]) > height and lengths[line] < widths[index] / 2 + height:
+                found.append(line)
+    return found

@@ -86,7 +86,7 @@ def _resonator(slope: float, susceptance: float, stub: str, goal: Goal) -> list[
     if slope < 1.1 * slopes[0]:
         best = np.argmin(np.abs(slopes - slope))
         return [Element(stub, impedances[best], np.degrees(angles[best]))]
-    impedance, taps = impedances[8], _TURNS[5:88]
+    impedance, taps = impedances[8], _TURNS[5:70]
     angles = np.arctan(susceptance * impedance - np.tan(taps)) + (np.pi if stub == "open-stub" else np.pi / 2)
     best = np.argmin(np.abs(_slope(stub, impedance, angles) + _slope("open-stub", impedance, taps) - slope))
     return [Element(stub, impedance, np.degrees(angles[best])), Element("open-stub", impedance, np.degrees(taps[best]))]

@@ -24,8 +24,10 @@ from .load import Load
 from .refine import Problem, Trial, approach, confirm, widen
 
 NARROWEST_STRIP = 0.15e-3  # what any board house etches
-RIPPLE_MARGIN = 0.03  # of |S11|: ripple that touched the limit would cross it on every second board
 
+# Of |S11|, by the number of resonances. Ripple that touched the limit would cross it on every second board, and each
+# further resonator makes it more sensitive to the model's errors and the etcher's.
+_RIPPLE_MARGINS = {2: 0.04, 3: 0.06, 4: 0.07}
 _WIDEST_STRIP = 1 / 11  # of a wavelength in the dielectric; wider strips radiate, and outgrow the junctions' models
 _WIDTH_FREEDOM = 1.4
 _LINE_FREEDOM, _STUB_FREEDOM = 0.5, 0.35  # radians
@@ -45,7 +47,7 @@ def etchable_impedances(workshop: Workshop, frequency: float, reference: float) 
     return float(max(lowest, 0.4 * reference)), float(min(highest, 2.4 * reference))
 
 
-def realise(load: Load, match: Match, workshop: Workshop, margin: float = RIPPLE_MARGIN) -> Job[EtchedMatch | None]:
+def realise(load: Load, match: Match, workshop: Workshop) -> Job[EtchedMatch | None]:
     """The parameters are each element's length in radians, then the logarithm of each free width."""
     types = [element.type for element in match.circuit.elements]
     count, free, reference = len(types), free_impedances(match.kind, len(types)), load.goal.reference
@@ -79,6 +81,7 @@ def realise(load: Load, match: Match, workshop: Workshop, margin: float = RIPPLE
     bounds = np.hstack([[least, np.maximum(angles, least) + freedom], np.log([thinnest, thickest])[:, free]])
     problem = Problem(tuple(partial(ladder, made) for made in makings), exact, bounds.T, ripple_count(types))
     start = Trial(np.append(angles, np.log(widths[free])), match.band.low, match.band.high)
+    margin = _RIPPLE_MARGINS[problem.ripples]
     trial = yield from widen(problem, load, approach(problem, load, start), margin, rounds=4)
     found = yield from confirm(problem, load, trial, margin)
     return assess(network(found[0]), load, workshop.metal) if found else None

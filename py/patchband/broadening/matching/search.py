@@ -29,6 +29,8 @@ MOST_SOLUTIONS = 4
 _TRIES = {"double-stub": 10, "chebyshev": 6}
 _MARGIN = 0.004  # of |S11|, for the ripple between the points that the optimiser sees
 _SHORTEST_SHORT = np.radians(5)
+# In a Chebyshev network, vias and steps need room from the junctions, which are modelled one by one.
+_SHORTEST_TAP, _SHORTEST_LINK = np.radians(22), np.radians(35)
 _CLEAR_OF_QUARTER_WAVE = np.radians(20)
 _WORTH_OFFERING = 0.6  # of the widest band
 _COST_OF_HALF_WAVE = 0.01  # of the band
@@ -83,13 +85,14 @@ def _seeds(load: Load, kind: str, order: int, quick: bool) -> list[Seed]:
 def _bounds(kind: str, elements: tuple[Element, ...], goal: Goal) -> Reals:
     """The range of each angle, then of the logarithm of each free impedance."""
     ranges = []
-    for element in elements:
+    for index, element in enumerate(elements):
         angle, freedom = np.radians(element.degrees), np.inf
+        shortest = _SHORTEST_SHORT if element.type == "short-stub" else 0
         if kind == "chebyshev":  # far from its prototype it becomes a sharper, lossier filter of a higher order
             freedom = np.radians(45 if element.type == "line" else 25)
+            shortest = {"line": _SHORTEST_LINK if index else 0, "short-stub": _SHORTEST_TAP}.get(element.type, 0)
         elif kind == "quarter-wave" and element is elements[-1]:
             freedom = np.radians(10)
-        shortest = _SHORTEST_SHORT if element.type == "short-stub" else 0
         low, high = max(angle - freedom, shortest), min(max(angle, shortest) + freedom, LONGEST)
         if kind == "chebyshev" and element.type == "open-stub":  # a quarter wave shorts the line
             gap = min(_CLEAR_OF_QUARTER_WAVE, 0.9 * abs(angle - np.pi / 2))

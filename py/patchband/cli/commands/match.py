@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import base64
-import json
 from argparse import ArgumentParser, Namespace
 from typing import Any
 
@@ -11,9 +9,9 @@ from ... import api
 from ...api.request import Request
 from ...broadening.matching.kinds import DEFAULT_ORDER, KINDS
 from ...messages import InputError, Notice
-from ..arguments import add_json, add_model, add_vswr, request_from
+from ..arguments import add_json, add_model, add_vswr, request_from, sufficient_model
 from ..printing import hertz, percent, print_json, print_table, print_warnings
-from ..streams import read_bytes, write_output
+from ..streams import file_request, write_design
 from ..sweep_options import add_sweep_options, sweep_options
 
 _BOARD_FLAGS = {"thickness_mm": "--thickness", "permittivity": "--permittivity", "loss_tangent": "--loss-tangent"}
@@ -53,7 +51,7 @@ def run(arguments: Namespace) -> None:
     chosen = result["solutions"][Request(given).count("solution", (1, len(result["solutions"])), 1) - 1]
     result = chosen | result | {"warnings": warnings + result["warnings"] + chosen["warnings"]}
     if arguments.output:
-        _write_design(antenna["design"], result, arguments.output)
+        _write_matched(antenna["design"], result, arguments.output)
     if arguments.output == "-":
         print_warnings(result["warnings"])
     elif arguments.json:
@@ -67,12 +65,13 @@ def run(arguments: Namespace) -> None:
 
 def _open(arguments: Namespace) -> tuple[dict[str, Any], list[dict[str, Any]]]:
     """The part of the request that names the antenna, and the reader's warnings."""
-    content = {"base64": base64.b64encode(read_bytes(arguments.file)).decode()}
+    content = file_request(arguments.file)
     opened = api.call("files.identify", content)
     if opened["kind"] == "design":
         for key in (key for key, value in sweep_options(arguments).items() if value is not None):
             raise InputError("This is for a sweep file, and the file given is a design.", field=key)
-        return {"design": opened["design"]}, opened["warnings"]
+        model = arguments.model or sufficient_model(opened["design"])
+        return {"design": opened["design"], "model": model}, opened["warnings"]
     for key in (key for key in ("model", "output") if getattr(arguments, key) is not None):
         raise InputError("This needs a design file, and the file given is a sweep.", field=key)
     opened = api.call("files.open_sweep", content | sweep_options(arguments))
@@ -88,7 +87,7 @@ def _open(arguments: Namespace) -> tuple[dict[str, Any], list[dict[str, Any]]]:
     return {"sweep": opened["sweep"]}, opened["warnings"]
 
 
-def _write_design(design: dict[str, Any], result: dict[str, Any], path: str) -> None:
+def _write_matched(design: dict[str, Any], result: dict[str, Any], path: str) -> None:
     if not result["etched"]:
         raise InputError(
             "This solution cannot be etched on this board, so there is no design to write.", field="output"
@@ -96,7 +95,7 @@ def _write_design(design: dict[str, Any], result: dict[str, Any], path: str) -> 
     matched = design | {"network": result["etched"]["network"]}
     if result["reference_ohm"] != design.get("reference_ohm", 50):
         matched["reference_ohm"] = result["reference_ohm"]
-    write_output(json.dumps(matched, indent=2, ensure_ascii=False) + "\n", path)
+    write_design(matched, path)
 
 
 def _summary_rows(result: dict[str, Any]) -> list[tuple[str, str]]:
