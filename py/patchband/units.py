@@ -60,7 +60,8 @@ def parse_quantity(
 def _readings(value: object, kind: Kind, field: str | None) -> list[float]:
     if value is None:
         raise InputError("This value is needed.", field=field)
-    # Floats go through their text too, which round-trips exactly and turns away NaN, infinity and booleans.
+    if type(value) is float and math.isfinite(value):  # the page sends a dozen of these at each step of a slider
+        return [value * kind.units[kind.bare]]
     text = unicodedata.normalize("NFKC", str(value)).replace("\N{MINUS SIGN}", "-").strip()
     found = _QUANTITY.fullmatch(text) if len(text) <= _LONGEST_QUANTITY else None
     if not found:

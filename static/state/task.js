@@ -14,6 +14,18 @@ import { solver } from "../runtime/solver.js";
  * @property {() => void} cancel
  */
 
+/** Unlike a timer, a message is neither delayed nor throttled in a hidden tab. */
+function nextTask() {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+}
+
+/** An edit's layout is paid for while Python works, and not when the chart first measures its text. */
+const layOutPage = () => document.body.offsetHeight;
+
 /** One operation whose request keeps changing. The latest request wins, and the last good result stays. */
 export class Task {
   /** @type {any} */
@@ -104,10 +116,11 @@ export class Task {
     const options = { lane: this.lane, signal: call.signal, onProgress };
     const ask = async () => {
       if (!this.#previewOperation || key === this.#resultKey) return solver.call(this.operation, request, options);
+      nextTask().then(layOutPage);
       const preview = await solver.call(this.#previewOperation, request, options);
-      const whole = solver.call(this.operation, request, options); // computed while the preview is drawn
       if (!call.signal.aborted) this.preview.value = preview;
-      return whole;
+      await nextTask(); // the preview is drawn first, with the processor to itself
+      return solver.call(this.operation, request, options);
     };
     const outcome = await ask().then(
       (result) => ({ result, request, error: null }),

@@ -6,6 +6,7 @@ export const START_PACKS = ["worker", "wasm", "core", "solver"];
  * @typedef {{type: "pack", name: string, pack: Blob}
  *   | {type: "download", name: string, url: string, size: number}
  *   | {type: "call", id: string, operation: string, request: string}
+ *   | {type: "rest"}
  *   | {type: "cancel", id: string}} ToWorker
  * @typedef {{type: "spawned"}
  *   | {type: "alive", lock: string}
