@@ -1,10 +1,10 @@
 import { ImpedanceChart } from "../charts/impedance-chart.jsx";
-import { t } from "../i18n/index.js";
+import { say, t } from "../i18n/index.js";
 import { answer, answerCurve, answerDimmed } from "../state/analysis.js";
 import { designCurves, measured, pinAnswer, pins } from "../state/curves.js";
 import { Button } from "../ui/button.jsx";
 import { Card } from "../ui/containers.jsx";
-import { Notices } from "../ui/feedback.jsx";
+import { Message } from "../ui/feedback.jsx";
 
 /**
  * The current design's curve, with the full-wave, pinned and measured ones.
@@ -43,7 +43,19 @@ export function VswrCard({ height = 360 }) {
 }
 
 function Caveats() {
-  return <Notices tone="info" notices={answer.value?.bandwidth_caveats} />;
+  /** @type {any[]} */
+  const caveats = answer.value?.bandwidth_caveats ?? [];
+  if (!caveats.length) return null;
+  return (
+    <Message>
+      {t("Go by this curve: “Bandwidth from Q”, the paper’s equation (11), does not hold here.")}
+      {caveats.map((caveat) => (
+        <p key={caveat.code} class="small" data-notice={caveat.code}>
+          {say(caveat)}
+        </p>
+      ))}
+    </Message>
+  );
 }
 
 /** The pin button, and a chip to remove each curve that is laid over the design's. */

@@ -35,22 +35,7 @@ function Headlines({ result }) {
   const takenAt = offResonance ? t("at mid-band") : null;
   return (
     <Figures>
-      <Figure
-        name="resonance"
-        label={t("Resonance")}
-        value={formatFrequency(figures.resonance_hz)}
-        detail={
-          best &&
-          t("dip {level} at {frequency}", {
-            level: formatDb(best.s11_db),
-            frequency: formatFrequency(best.frequency_hz),
-          })
-        }
-        equation="f_{01} = \frac{c}{2\,b_\mathrm{eff}\sqrt{\varepsilon_\mathrm{eff}}}"
-        definition={t(
-          "The frequency of the TM01 mode, at which the patch with its fringing fields is half a wavelength long. The input resistance peaks here. The feed’s own reactance moves the best match a little away from it.",
-        )}
-      />
+      <WorkingFrequency band={band} best={best} />
       <Figure
         name="band"
         label={t("Band at VSWR {limit}", { limit })}
@@ -71,7 +56,7 @@ function Headlines({ result }) {
       />
       <Figure
         name="bandwidth"
-        label={t("Bandwidth by (11)")}
+        label={t("Bandwidth from Q")}
         value={formatPercent(figures.bandwidth)}
         detail={
           result &&
@@ -88,6 +73,16 @@ function Headlines({ result }) {
             <Notices notices={caveats} />
           </>
         }
+      />
+      <Figure
+        name="resonance"
+        label={t("Resonance")}
+        value={formatFrequency(figures.resonance_hz)}
+        detail={result && t("of the patch")}
+        equation="f_{01} = \frac{c}{2\,b_\mathrm{eff}\sqrt{\varepsilon_\mathrm{eff}}}"
+        definition={t(
+          "The frequency of the TM01 mode, at which the patch with its fringing fields is half a wavelength long. The input resistance peaks here. The feed’s own reactance moves the best match a little away from it.",
+        )}
       />
       <Figure
         name="q"
@@ -128,5 +123,26 @@ function Headlines({ result }) {
         )}
       />
     </Figures>
+  );
+}
+
+/**
+ * Where the antenna works. A feed's reactance, a network or a second patch moves that off the patch's resonance.
+ * @param {{band: any, best: any}} props
+ */
+function WorkingFrequency({ band, best }) {
+  const centre = band && !band.clipped ? (band.low_hz + band.high_hz) / 2 : null;
+  const dip = { level: formatDb(best?.s11_db), frequency: formatFrequency(best?.frequency_hz) };
+  return (
+    <Figure
+      name="centre"
+      label={best && !centre ? t("Best match") : t("Centre frequency")}
+      value={formatFrequency(centre ?? best?.frequency_hz)}
+      detail={best && (centre ? t("dip {level} at {frequency}", dip) : `S11 ${dip.level}`)}
+      equation="f_c = \frac{f_1 + f_2}{2}"
+      definition={t(
+        "Where the antenna works: the middle of its band or, without a whole band in the sweep, the deepest dip of S11. This is the frequency to design for. A probe’s inductance puts it a little above the patch’s own resonance.",
+      )}
+    />
   );
 }

@@ -6,6 +6,8 @@ import { PROBE_RADIUS_MM, substrateIndex } from "./design.js";
 
 /** @typedef {import("./design.js").Design} Design */
 
+const FOAM = { permittivity: 1.07, loss_tangent: 0.001 };
+
 /** @param {number} length */
 const tidy = (length) => rounded(length, 3);
 
@@ -29,15 +31,14 @@ export function withFeedType(design, type) {
 /** A layer on top, like the lowest one. @param {Design} design @returns {Design} */
 export const withCover = (design) => ({ ...design, layers: [...design.layers, design.layers[0]] });
 
-/** A patch over the driven one, on a new layer of foam. @param {Design} design @returns {Design} */
-export function withStackedPatch(design) {
+/** A patch over the driven one, on a new layer. @param {Design} design @returns {Design} */
+export function withStackedPatch(design, spacer = FOAM) {
   const { width_mm, length_mm } = design.patches[0];
-  const permittivity = 1.07;
-  const longer = 0.85 * Math.sqrt(design.layers[substrateIndex(design)].permittivity / permittivity);
+  const longer = 0.85 * Math.sqrt(design.layers[substrateIndex(design)].permittivity / spacer.permittivity);
   const length = tidy(length_mm * longer);
-  const foam = { thickness_mm: rounded(length / 7, 2), permittivity, loss_tangent: 0.001 };
+  const layer = { ...spacer, thickness_mm: rounded(length / 7, 2) };
   const patch = { width_mm: Math.max(width_mm, length), length_mm: length, layer: design.layers.length };
-  return { ...design, layers: [...design.layers, foam], patches: [...design.patches, patch] };
+  return { ...design, layers: [...design.layers, layer], patches: [...design.patches, patch] };
 }
 
 /** A patch beyond the far radiating edge of those on the driven patch's layer. @param {Design} design @returns {Design} */
@@ -51,10 +52,20 @@ export function withParasiticPatch(design) {
   return { ...design, patches: [...design.patches, patch] };
 }
 
-/** @param {Design} design @returns {Design} */
+/**
+ * A short stub near a corner. One near a quarter wave long would short the edge and leave no band in sight.
+ * @param {Design} design
+ * @returns {Design}
+ */
 export function withStub(design) {
   const { width_mm, length_mm } = design.patches[0];
-  return { ...design, stub: { width_mm: tidy(width_mm / 12), length_mm: tidy(length_mm / 2), x_mm: 0, end: "open" } };
+  const stub = {
+    width_mm: tidy(width_mm / 16),
+    length_mm: tidy(length_mm / 7),
+    x_mm: tidy(0.42 * width_mm),
+    end: "open",
+  };
+  return { ...design, stub };
 }
 
 /** A layer can go if no patch lies on it. @param {Design} design @param {number} index */

@@ -65,7 +65,8 @@ export function formatLength(mm) {
 export function formatImpedance(resistance, reactance) {
   if (!known(resistance) || !known(reactance)) return MISSING;
   const decimals = Math.hypot(resistance, reactance) < 100 ? 1 : 0;
-  return `${fixed(resistance, decimals)} ${reactance < 0 ? "−" : "+"} j${fixed(Math.abs(reactance), decimals)} Ω`;
+  const sign = fixed(reactance, decimals).startsWith("−") ? "−" : "+";
+  return `${fixed(resistance, decimals)} ${sign} j${fixed(Math.abs(reactance), decimals)} Ω`;
 }
 
 /** @param {string} id */

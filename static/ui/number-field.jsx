@@ -13,6 +13,10 @@ const TYPING_PAUSE_MS = 1500;
 const shownUnit = (kind) =>
   kind === "length" ? lengthUnit.value : kind === "frequency" ? frequencyUnit.value : FIXED_UNITS[kind];
 
+/** Millimetres make endless mils, of which a hundredth is finer than any etching. @param {number} value @param {string} unit */
+const shortened = (value, unit) =>
+  unit === "mil" && Math.abs(value) >= 0.5 ? Number(value.toFixed(2)) : rounded(value, 6);
+
 /**
  * A number with its unit and, if wanted, a slider. Values are in the unit of our keys (mm, Hz, a fraction, s, degrees).
  * Each good value is passed on as it is typed; a bad one stays in the field, with the reason, until Escape.
@@ -42,7 +46,7 @@ export function NumberField(props) {
   const id = useId();
   const unit = props.unit ?? shownUnit(kind);
   const size = unitSize(kind, unit);
-  const shown = typeof value === "number" ? String(rounded(value / size, 6)) : "";
+  const shown = typeof value === "number" ? String(shortened(value / size, unit)) : "";
 
   /** @param {string} text @returns {{value?: number | null, problem?: string}} */
   const read = (text) =>

@@ -58,7 +58,7 @@ const pitfalls = () => [
     "Names. The width is a and the resonant length is b, and the working mode is TM01. Many textbooks write W, L and TM10.",
   ),
   t(
-    "Two bandwidths. “Bandwidth by (11)” follows from Q, for a perfect feed. “Band” is read from the sweep, for this feed. Where they differ, ask why.",
+    "Two bandwidths. “Bandwidth from Q” is the paper’s equation (11), for a perfect feed. “Band” is read from the sweep, for this feed. Where they differ, ask why.",
   ),
   t("Resonance is not the dip. A probe’s inductance moves the best match above the peak of the resistance."),
   t("Loss widens the band too. Have students read the efficiency beside it: a resistor is matched everywhere."),

@@ -2,6 +2,7 @@ import "./view.css";
 import { Card, Job, t, useSolver } from "../../kit.js";
 import { Advice } from "./advice.jsx";
 import { NeedForm, needRequest } from "./need.jsx";
+import { Routes } from "./routes.jsx";
 
 export default function AdviserView() {
   const job = useSolver("adviser.advise", needRequest(), { auto: false });
@@ -15,7 +16,7 @@ export default function AdviserView() {
       >
         <NeedForm job={job} />
       </Card>
-      <Job job={job} showBest>
+      <Job job={job} showBest placeholder={<Routes />}>
         {(advice) => <Advice advice={advice} />}
       </Job>
     </>

@@ -46,6 +46,13 @@ export function goalRequest() {
   };
 }
 
+/** Why the last attempt failed, for as long as the form holds what it asked for. */
+export const goalError = () => (sameData(attempt.value?.request, goalRequest()) ? attempt.value?.error : null);
+
+/** Whether a refusal is of a value typed into a field that shows it. @param {{field?: string}} error */
+export const hasOwnField = ({ field = "" }) =>
+  ["frequency_hz", "reference_ohm"].includes(field) || typeof options.value[field] === "number";
+
 /** @param {Record<string, any>} [changes] To the form's values. */
 export function designNow(changes) {
   if (changes) options.set(changes);
@@ -73,7 +80,7 @@ function submitOnEnter(event) {
 export function GoalForm() {
   const [more, setMore] = useState(false);
   const request = goalRequest();
-  const error = sameData(attempt.value?.request, request) ? attempt.value?.error : null;
+  const error = goalError();
   /** @param {"frequency_hz" | "reference_ohm" | "aspect" | "probe_radius_mm" | "coax_radius_mm" | "gap_mm"} key */
   const bound = (key) => ({
     name: `target_${key}`,

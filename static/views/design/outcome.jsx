@@ -14,7 +14,9 @@ import {
   t,
 } from "../../kit.js";
 import { attempt, stopDesigning } from "./designer.js";
-import { designNow } from "./goal-form.jsx";
+import { designNow, goalError, goalRequest, hasOwnField } from "./goal-form.jsx";
+
+const LOWEST_LIKELY_HZ = 100e6;
 
 /** @param {any} data A design file's data. @returns {[string, number][]} */
 function dimensions({ patches: [patch], feed }) {
@@ -89,10 +91,26 @@ function Dimensions({ result }) {
   );
 }
 
+/** A refusal that no field shows, and the way out for one who typed 915 beside “GHz”. */
+function Refusal() {
+  const error = goalError();
+  if (!error) return null;
+  if (!hasOwnField(error)) return <Message tone="bad">{say(error)}</Message>;
+  const frequency_hz = goalRequest().frequency_hz / 1000;
+  if (error.field !== "frequency_hz" || frequency_hz < LOWEST_LIKELY_HZ) return null;
+  return (
+    <div class="row">
+      <Button small onClick={() => designNow({ frequency_hz })}>
+        {t("Design for {megahertz} MHz instead", { megahertz: frequency_hz / 1e6 })}
+      </Button>
+    </div>
+  );
+}
+
 /** What the last attempt gave, for as long as that is the design in the editor. */
 export function Outcome() {
   if (!attempt.value) return null;
-  const { stage, result, error, fraction } = attempt.value;
+  const { stage, result, fraction } = attempt.value;
   const current = result && sameData(result.design, design.value);
   return (
     <>
@@ -109,7 +127,7 @@ export function Outcome() {
       {stage === "edited" && (
         <Message>{t("You edited the design, so the designer stopped and left your edit as it is.")}</Message>
       )}
-      {error && <Message tone="bad">{say(error)}</Message>}
+      <Refusal />
     </>
   );
 }

@@ -27,7 +27,7 @@ export function Curves({ result, cost, onTake }) {
             ...series(style),
           });
           const traces = [
-            line(t("By (11)"), (point) => plotted(bandwidth, point), 0),
+            line(t("From Q"), (point) => plotted(bandwidth, point), 0),
             line(t("Due to radiation"), (point) => (point.design ? bandwidth.of(point) * point.efficiency : null), 1),
             { ...line(below.label, (point) => plotted(below, point), 2), yaxis: "y2", showlegend: false },
             ...marks(points, result.here, axis, bandwidth).map((trace) => ({ ...trace, showlegend: false })),

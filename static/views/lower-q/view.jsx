@@ -1,6 +1,20 @@
 import "./view.css";
 import { signal } from "@preact/signals";
-import { Card, design, Job, Segmented, Select, say, t, toast, useSolver, viewOptions, vswrLimit } from "../../kit.js";
+import {
+  Card,
+  design,
+  Job,
+  Message,
+  needsFullwave,
+  Segmented,
+  Select,
+  say,
+  t,
+  toast,
+  useSolver,
+  viewOptions,
+  vswrLimit,
+} from "../../kit.js";
 import { TargetFrequencyField, targetFrequency } from "../broaden/frequency.jsx";
 import { openOption } from "../broaden/options.jsx";
 import { Curves } from "./curves.jsx";
@@ -45,6 +59,11 @@ export default function LowerQView() {
           "Cavity model. Every point is retuned and fed at its best, and keeps this design’s loss tangent, metal and kind of feed. Click a point to take it as the design.",
         )}
       >
+        {(needsFullwave.value || design.value.stub || design.value.network) && (
+          <Message>
+            {t("These are single patches. Taking one drops this design’s further patches, cover, stub and network.")}
+          </Message>
+        )}
         <div class="lower-q-controls">
           <TargetFrequencyField error={curves.error} />
           <Select

@@ -5,6 +5,7 @@ import {
   design,
   Figure,
   Figures,
+  formatLength,
   formatNumber,
   Job,
   Message,
@@ -17,6 +18,7 @@ import {
   t,
   viewOptions,
 } from "../../kit.js";
+import { substrateIndex } from "../../state/design.js";
 import { sideName } from "./resonance.jsx";
 import { amend } from "./session.js";
 
@@ -34,7 +36,6 @@ export function Board({ now, job, refining }) {
   return (
     <Card
       title={t("The real board")}
-      subtitle={t("The editor must hold the sizes of the patch that was measured.")}
       actions={
         <Segmented
           hideLabel
@@ -46,6 +47,7 @@ export function Board({ now, job, refining }) {
         />
       }
     >
+      {!movedOn && <FittedPatch />}
       {movedOn && (
         <Message code="made-as">
           {t("The fit still uses the design that was measured, not the new one in the editor.")}{" "}
@@ -64,6 +66,25 @@ export function Board({ now, job, refining }) {
       )}
       {refining?.error && <Message tone="warn">{say(refining.error)}</Message>}
     </Card>
+  );
+}
+
+/** Any patch of about the right size fits well, so a good fit does not show that these are the right sizes. */
+function FittedPatch() {
+  const { layers, patches, feed } = design.value;
+  const sizes = {
+    width: formatLength(patches[0].width_mm),
+    length: formatLength(patches[0].length_mm),
+    thickness: formatLength(layers[substrateIndex(design.value)].thickness_mm),
+    feed: feed.type === "probe" ? t("Probe") : t("Line"),
+  };
+  return (
+    <Message code="fitted-patch">
+      {t(
+        "This takes the measured patch to be the editor’s: {width} wide and {length} long on {thickness} (feed: {feed}). If it is not, enter its sizes first.",
+        sizes,
+      )}
+    </Message>
   );
 }
 

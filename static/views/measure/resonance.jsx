@@ -131,7 +131,7 @@ function Extracted({ resonator }) {
         name="measured-bandwidth"
         label={t("Bandwidth if matched")}
         value={each((answer) => formatPercent(answer.bandwidth))}
-        detail={t("from Q, by (11)")}
+        detail={t("From Q")}
       />
     </Figures>
   );

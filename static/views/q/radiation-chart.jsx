@@ -1,4 +1,4 @@
-import { Card, Chart, formatNumber, modelName, palette, series, t } from "../../kit.js";
+import { Card, Chart, formatNumber, modelName, needsFullwave, palette, series, t } from "../../kit.js";
 
 const TICKS = [0.1, 0.2, 0.3, 0.5, 1, 2, 3, 5, 10];
 
@@ -34,7 +34,11 @@ export function RadiationChart({ chart, result }) {
       showlegend: false,
     })),
     curveTrace(design, series(0).line),
-    point(t("This design"), design.value, { color: ink, size: 11, line: { color: surface, width: 2 } }),
+    point(needsFullwave.value ? t("Driven patch alone") : t("This design"), design.value, {
+      color: ink,
+      size: 11,
+      line: { color: surface, width: 2 },
+    }),
     point(modelName(result.model), modelValue, { color: ink, size: 11, symbol: "diamond-open" }),
   ];
   const layout = {

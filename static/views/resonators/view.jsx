@@ -1,3 +1,4 @@
+import "./view.css";
 import {
   Button,
   Card,
@@ -5,6 +6,7 @@ import {
   Drawing,
   design,
   model,
+  openDesign,
   Segmented,
   Select,
   t,
@@ -15,6 +17,7 @@ import { TargetFrequencyField } from "../broaden/frequency.jsx";
 import { BeamCard } from "./beam.jsx";
 import { Dimensions } from "./dimensions.jsx";
 import { Searching, useOptimiser } from "./optimiser.jsx";
+import { sketch } from "./sketch.js";
 
 const options = viewOptions("resonators", { kind: "stacked", spacer: "foam", count: 2, keep_spacing: false });
 
@@ -65,6 +68,7 @@ function NewArrangement() {
   const oneEdgeFree = kind.value === "radiating" && design.value.feed.type === "line";
   const [spacer, count] = [options.value.spacer, oneEdgeFree ? 1 : options.value.count];
   const job = useOptimiser("new", { design: design.value, kind: kind.value, spacer, count, model: stubModel() });
+  const rough = sketch(design.value, { kind: kind.value, spacer, count });
   const spacers = [
     { value: "foam", label: t("Foam, εr 1.07") },
     { value: "air", label: t("Air") },
@@ -77,40 +81,51 @@ function NewArrangement() {
         "The optimiser keeps your board and kind of feed, and finds sizes, spacing and feed point for the widest band.",
       )}
     >
-      <Segmented
-        name="resonator_kind"
-        label={t("Arrangement")}
-        value={kind.value}
-        options={kinds()}
-        hint={kind.about}
-        onChange={(value) => options.set({ kind: value })}
-      />
-      <div class="fields">
-        <TargetFrequencyField error={job.error} />
-        {kind.value === "stacked" && (
-          <Select
-            name="resonator_spacer"
-            label={t("Spacer")}
-            value={spacer}
-            options={spacers}
-            onChange={(value) => options.set({ spacer: value })}
-          />
-        )}
-        {kind.value.endsWith("radiating") && (
+      <div class="beside-drawing">
+        <div class="stack">
           <Segmented
-            name="resonator_count"
-            label={t("Parasitic patches")}
-            value={count}
-            options={[
-              { value: 1, label: "1" },
-              { value: 2, label: "2", disabled: oneEdgeFree },
-            ]}
-            onChange={(value) => options.set({ count: value })}
+            name="resonator_kind"
+            label={t("Arrangement")}
+            value={kind.value}
+            options={kinds()}
+            hint={kind.about}
+            onChange={(value) => options.set({ kind: value })}
           />
-        )}
-        <Button primary disabled={job.running} onClick={job.run}>
-          {t("Find the widest band")}
-        </Button>
+          <div class="fields">
+            <TargetFrequencyField error={job.error} />
+            {kind.value === "stacked" && (
+              <Select
+                name="resonator_spacer"
+                label={t("Spacer")}
+                value={spacer}
+                options={spacers}
+                onChange={(value) => options.set({ spacer: value })}
+              />
+            )}
+            {kind.value.endsWith("radiating") && (
+              <Segmented
+                name="resonator_count"
+                label={t("Parasitic patches")}
+                value={count}
+                options={[
+                  { value: 1, label: "1" },
+                  { value: 2, label: "2", disabled: oneEdgeFree },
+                ]}
+                onChange={(value) => options.set({ count: value })}
+              />
+            )}
+          </div>
+          <div class="row">
+            <Button primary disabled={job.running} onClick={job.run}>
+              {t("Find the widest band")}
+            </Button>
+            <Button onClick={() => openDesign(rough)}>{t("Start by hand")}</Button>
+          </div>
+        </div>
+        <figure class="resonators-sketch">
+          <Drawing design={rough} compact />
+          <figcaption class="muted small">{t("A sketch at rough sizes, not yet tuned")}</figcaption>
+        </figure>
       </div>
       <Searching job={job} />
     </Card>
