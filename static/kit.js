@@ -53,5 +53,6 @@ export { Equation, Figure, Figures } from "./ui/figure.jsx";
 export { bytesFromBase64, copyText, download, fileAsBase64, safeFileName } from "./ui/files.js";
 export * from "./ui/format.js";
 export { NumberField } from "./ui/number-field.jsx";
+export { rounded } from "./ui/quantity.js";
 export { SubstratePicker } from "./ui/substrate-picker.jsx";
 export { toast } from "./ui/toast.jsx";

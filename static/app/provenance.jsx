@@ -53,7 +53,7 @@ function FullwaveStanding() {
       </Button>
     );
   }
-  const comparison = t("Full-wave: {frequency}, band {band}, Q {q}", {
+  const comparison = t("Full-wave: resonance {frequency}, band {band}, Q {q}", {
     frequency: formatFrequency(result.resonance_hz),
     band: formatPercent(result.band?.fraction),
     q: formatNumber(result.q),

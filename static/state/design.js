@@ -80,3 +80,9 @@ export function isDesign(data) {
     (!data.network || (isLayer(data.network.board) && isListOf(data.network.elements, Infinity, isStrip)))
   );
 }
+
+/** A design's metal, as the operations that make new designs take it. @param {Design} design */
+export function metalRequest({ conductivity_s_per_m, metal_thickness_mm, roughness_mm }) {
+  const conductivity = conductivity_s_per_m === null ? "perfect" : conductivity_s_per_m;
+  return { conductivity_s_per_m: conductivity, metal_thickness_mm, roughness_mm };
+}

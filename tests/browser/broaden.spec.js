@@ -1,12 +1,9 @@
+import { controlsOf, SLOW } from "./support/controls.js";
 import { expect, ready, sharePage, test } from "./support/fixtures.js";
 
 const app = sharePage("?view=lower-q");
-const SLOW = { timeout: 180_000 };
-const field = (name) => app.page.locator(`input[name="${name}"]`);
-const figure = (name) => app.page.locator(`[data-result=${name}]`);
-const button = (name) => app.page.getByRole("button", { name, exact: true });
+const { button, field, figure, figureValue } = controlsOf(app);
 const option = (id) => app.page.locator(`[data-option="${id}"]`);
-const numberIn = async (locator) => Number.parseFloat(await locator.textContent());
 
 /** The band that the strip shows, in GHz. */
 async function shownBand() {
@@ -66,13 +63,30 @@ test("the comparison fills in, and a bar opens its design", async () => {
   await expect(field("thickness_mm")).toHaveValue(String(thickness));
 });
 
+test("each arrangement's sketch can be taken and solved", async () => {
+  await open("Second resonance");
+  for (const [arrangement, part] of [
+    ["Stacked", "layers.1.thickness_mm"],
+    ["Non-radiating edges", "patches.2.gap_mm"],
+    ["Loading stub", "stub.length_mm"],
+  ]) {
+    await app.page.getByRole("radio", { name: arrangement, exact: true }).check();
+    await button("Start by hand").click();
+    await expect(field(`resonator_${part}`)).toBeVisible();
+    await ready(app.page);
+    await expect(app.page.locator(".answer > [data-stale=false]")).toBeVisible(SLOW);
+    await button("Undo").last().click();
+    await expect(field(`resonator_${part}`)).toHaveCount(0);
+  }
+});
+
 test("a parasitic patch is designed, shows its tilt, and keeps its gap when its length is edited", async () => {
   await open("Second resonance");
   await app.page.getByRole("radio", { name: "Radiating edges", exact: true }).check();
   await app.page.getByRole("radio", { name: "1", exact: true }).check();
   await button("Find the widest band").click();
   await expect(figure("beam-tilt")).toBeVisible(SLOW);
-  await expect.poll(() => numberIn(figure("beam-tilt")), SLOW).toBeGreaterThan(20);
+  await expect.poll(() => figureValue("beam-tilt"), SLOW).toBeGreaterThan(20);
   await expect(app.page.locator("[data-notice=beam-tilt]")).toBeVisible();
 
   const [gap, length] = [field("resonator_patches.1.gap_mm"), field("resonator_patches.1.length_mm")];

@@ -1,8 +1,8 @@
+import { controlsOf, SLOW } from "./support/controls.js";
 import { expect, ready, sharePage, test } from "./support/fixtures.js";
 
 const app = sharePage();
-const SLOW = { timeout: 120_000 };
-const field = (name) => app.page.locator(`input[name=${name}]`);
+const { button, field, figureValue } = controlsOf(app);
 const verdict = () => app.page.locator("[data-result=designed]");
 
 async function designFor(frequency) {
@@ -30,6 +30,19 @@ async function holdPolish() {
   });
   return () => app.page.evaluate(() => globalThis.releasePolish());
 }
+
+test("the first figure is the frequency in the form, though a probe moves the resonance off it", async () => {
+  const asked = Number(await field("target_frequency_hz").inputValue());
+  expect(await figureValue("centre")).toBeCloseTo(asked, 2);
+  expect(await figureValue("resonance")).toBeLessThan(asked - 0.005);
+});
+
+test("megahertz typed beside “GHz” are refused once, and designed for in one click", async () => {
+  await designFor("915");
+  await expect(app.page.getByText("the patch would be about")).toHaveCount(1, SLOW);
+  await button("Design for 915 MHz instead").click();
+  await expect(verdict()).toContainText("at 0.9150 GHz", SLOW);
+});
 
 test("a frequency becomes a design, at once and then polished", async () => {
   const release = await holdPolish();
@@ -63,6 +76,8 @@ test("a bad or impossible frequency leaves the design alone", async () => {
   await field("target_frequency_hz").press("Enter");
   await expect(app.page.getByRole("alert").filter({ hasText: "too thick" })).toBeVisible(SLOW);
   await expect(field("length_mm")).toHaveValue(before);
+  await field("target_frequency_hz").fill("2.45");
+  await expect(app.page.getByText("too thick")).toHaveCount(0);
 });
 
 test("without a match it says why, and a remedy is one click away", async () => {

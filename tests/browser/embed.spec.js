@@ -3,12 +3,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { seriousFindings } from "./support/accessibility.js";
+import { figureValue, fragment } from "./support/controls.js";
 import { expect, openApp, ready, test } from "./support/fixtures.js";
 import { DIST } from "./support/server.js";
 
 const EXERCISES = JSON.parse(readFileSync(new URL("../../static/embed/pages/exercises.json", import.meta.url)));
 const { design, steps } = EXERCISES.thickness;
-const HASH = `#v1=${Buffer.from(JSON.stringify({ design, settings: { check_fullwave: false } })).toString("base64url")}`;
+const HASH = fragment({ design });
 
 const embed = (site, attributes = "") =>
   `<iframe data-patchband width="800" height="200" ${attributes}
@@ -20,7 +21,6 @@ async function visitCourse(page, host, body) {
 }
 
 const frameOf = async (locator) => (await locator.elementHandle()).contentFrame();
-const quality = async (frame) => Number.parseFloat(await frame.locator("[data-result=q]").innerText());
 /** The lesson's figures, which a Python test holds within 2 % of the solver's. */
 const errorOfQ = (q, step) => Math.abs(q / steps[step].figures.q - 1);
 const call = (page, method, values) =>
@@ -127,7 +127,7 @@ test("an embed waits until it is seen, keeps its locks, and leaves storage and h
   await page.locator("iframe").scrollIntoViewIfNeeded();
   await ready(frame);
   await frame.locator("input[name=thickness_mm]").fill("3.2");
-  await expect.poll(async () => errorOfQ(await quality(frame), "doubled")).toBeLessThan(0.03);
+  await expect.poll(async () => errorOfQ(await figureValue(frame, "q"), "doubled")).toBeLessThan(0.03);
   await frame.getByRole("button", { name: "Design it" }).click();
   await expect(frame.getByRole("status").filter({ hasText: "That is fixed in this exercise." })).toBeVisible();
   await expect(frame.locator("input[name=y_mm]")).toHaveValue("-7.5");
@@ -152,7 +152,7 @@ test("the dialog's snippet works by itself on another origin", async ({ page, si
   await ready(frame);
   const fields = await frame.locator("input[type=text]").evaluateAll((all) => all.map((input) => input.name));
   expect(fields).toEqual(["thickness_mm", "y_mm"]);
-  expect(errorOfQ(await quality(frame), "start")).toBeLessThan(0.03);
+  expect(errorOfQ(await figureValue(frame, "q"), "start")).toBeLessThan(0.03);
 });
 
 test("the one-file copy previews an embed, and its snippet fits its height without embed.js", async ({

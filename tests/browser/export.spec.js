@@ -1,4 +1,4 @@
-import { readFile } from "node:fs/promises";
+import { downloadBy, fragment } from "./support/controls.js";
 import { expect, ready, sharePage, test } from "./support/fixtures.js";
 
 const NAME = '=1+1 <img src=x onerror="console.error(1)">';
@@ -12,13 +12,12 @@ const DESIGN = {
   network: { board: { thickness_mm: 0.8, permittivity: 2.2 }, elements: Array(12).fill([LINE, STUB]).flat() },
 };
 const STEM = "1-1-img-src-x-onerror-console-error-1";
-const state = { design: DESIGN, view: "export", settings: { check_fullwave: false } };
 
-const app = sharePage(`#v1=${Buffer.from(JSON.stringify(state)).toString("base64url")}`);
+const app = sharePage(fragment({ design: DESIGN, view: "export" }));
 
 async function saved(button) {
-  const [download] = await Promise.all([app.page.waitForEvent("download"), button.click()]);
-  return { name: download.suggestedFilename(), text: await readFile(await download.path(), "utf8") };
+  const { name, content } = await downloadBy(button);
+  return { name, text: content.toString() };
 }
 const exported = (format) => saved(app.page.locator(`[data-export=${format}]`));
 

@@ -1,6 +1,6 @@
 // From a dropped sweep to a corrected layout. The sweep is our own cavity model's, on a board that the design does
 // not know, behind a cable: so the expected permittivity and delay are the ones put in.
-import { readFile } from "node:fs/promises";
+import { controlsOf, downloadBy, dropFile, SLOW } from "./support/controls.js";
 import { expect, ready, sharePage, solve, test } from "./support/fixtures.js";
 
 const DESIGN = {
@@ -12,26 +12,15 @@ const DESIGN = {
 const REAL_BOARD = { thickness_mm: 1.6, permittivity: 4.6, loss_tangent: 0.016 };
 const DELAY = 600e-12;
 const NAME = "=1+1 <img src=x onerror=alert(1)>.csv";
-const SLOW = { timeout: 120_000 };
 
 const app = sharePage();
+const { figure, figureValue } = controlsOf(app);
 test.describe.configure({ mode: "serial" });
 
-const figure = (name) => app.page.locator(`[data-result=${name}]`);
-const number = async (name) => Number.parseFloat(await figure(name).innerText());
 const button = (name) => app.page.getByRole("button", { name });
 const settled = () => expect(app.page.locator(".job[aria-busy=true], [data-stale=true]")).toHaveCount(0, SLOW);
 
-function drop(name, text) {
-  return app.page.evaluate(
-    ([name, text]) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([text], name));
-      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-    },
-    [name, text],
-  );
-}
+const drop = (name, text) => dropFile(app.page, name, Buffer.from(text));
 
 /** Rows of megahertz, decibels and degrees. */
 async function measuredRows() {
@@ -56,9 +45,10 @@ test("a dropped sweep is overlaid, and its name and comments stay text", async (
 });
 
 test("the board and the delay are found, by either model", async () => {
+  await expect(app.page.locator("[data-notice=fitted-patch]")).toContainText("38.00 mm wide and 28.60 mm long", SLOW);
   await expect(button("Fit (Full-wave)")).toBeVisible(SLOW);
   await expect(figure("fit-quality")).toHaveText("Good");
-  expect(Math.abs((await number("fitted-permittivity")) / 4.6 - 1)).toBeLessThan(0.03);
+  expect(Math.abs((await figureValue("fitted-permittivity")) / 4.6 - 1)).toBeLessThan(0.03);
   await app.page.locator("label", { has: app.page.locator("[name=measure_model][value=cavity]") }).click();
   await expect(button("Fit (Cavity model)")).toBeVisible(SLOW);
   await expect(figure("fitted-permittivity")).toHaveText(/^4\.60/);
@@ -79,14 +69,13 @@ test("a damaged file is refused, and nothing is lost", async () => {
 test("the corrected design is taken, and its layout downloaded", async () => {
   await app.page.locator("input[name=measure_target]").fill("2450 MHz");
   await settled();
-  const length = await number("corrected-length");
+  const length = await figureValue("corrected-length");
   await button("Take the corrected design").click();
   expect(Number(await app.page.locator("input[name=length_mm]").inputValue())).toBeCloseTo(length, 1);
   await expect(app.page.locator("[data-notice=made-as]")).toBeVisible();
-  await expect.poll(() => number("resonance"), SLOW).toBeCloseTo(2.45, 1);
-  const download = app.page.waitForEvent("download", SLOW);
-  await app.page.locator("[data-export=gerber]").click();
-  expect((await readFile(await (await download).path())).subarray(0, 2).toString()).toBe("PK");
+  await expect.poll(() => figureValue("resonance"), SLOW).toBeCloseTo(2.45, 1);
+  const { content } = await downloadBy(app.page.locator("[data-export=gerber]"));
+  expect(content.subarray(0, 2).toString()).toBe("PK");
 });
 
 test("the sweep goes on to matching, and outlives a reload", async () => {
@@ -110,3 +99,20 @@ test("a pasted sweep without headings says what was guessed, and can be correcte
   await expect(figure("measured-q")).toContainText(" or ", SLOW);
   await expect(button("Match this curve")).toBeDisabled();
 });
+
+for (const [tab, remove] of [
+  ["Measure", "Remove the sweep"],
+  ["Impedance", "Remove: again.s1p"],
+]) {
+  test(`a sweep that is removed in ${tab} is not kept for a reload`, async () => {
+    const kept = () => app.page.evaluate(() => JSON.parse(sessionStorage.getItem("patchband.v1.measurement"))?.name);
+    await app.page.evaluate(() => sessionStorage.clear());
+    await app.page.reload();
+    await ready(app.page);
+    await drop("again.s1p", "# GHz S DB R 50\n2.3 -2 80\n2.4 -15 10\n2.5 -3 -70\n");
+    await expect.poll(kept, SLOW).toBe("again.s1p");
+    await app.page.getByRole("tab", { name: tab }).click();
+    await button(remove).click();
+    await expect.poll(kept).toBeUndefined();
+  });
+}

@@ -1,11 +1,10 @@
 // The Modes, Q, Pattern and Paper views. Expected values are those that the paper prints.
+import { controlsOf, numberIn, SLOW } from "./support/controls.js";
 import { expect, ready, sharePage, test } from "./support/fixtures.js";
 
 const app = sharePage("?view=paper");
-const SLOW = { timeout: 120_000 };
+const { figure } = controlsOf(app);
 
-const figure = (name) => app.page.locator(`[data-result=${name}]`);
-const numberIn = async (locator) => Number.parseFloat((await locator.innerText()).replace("−", "-"));
 const showTab = (name) => app.page.getByRole("tab", { name, exact: true }).click();
 
 /** Wait until a figure is within a share of the expected value. */

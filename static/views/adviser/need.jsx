@@ -13,7 +13,7 @@ import {
   viewOptions,
   vswrLimit,
 } from "../../kit.js";
-import { substrateIndex } from "../../state/design.js";
+import { metalRequest, substrateIndex } from "../../state/design.js";
 import { targetFrequency } from "../broaden/frequency.jsx";
 
 const MATERIALS = ["board", "thicker", "laminate", "foam", "air"];
@@ -44,15 +44,12 @@ function need() {
 
 export function needRequest() {
   const { most_height_mm, most_area_mm2, ...rest } = need();
-  const { conductivity_s_per_m, metal_thickness_mm, roughness_mm } = design.value;
   return {
     ...rest,
     most_height_mm: most_height_mm || null,
     most_area_mm2: most_area_mm2 || null,
     reference_ohm: referenceOhm.value,
-    conductivity_s_per_m: conductivity_s_per_m === null ? "perfect" : conductivity_s_per_m,
-    metal_thickness_mm,
-    roughness_mm,
+    ...metalRequest(design.value),
   };
 }
 

@@ -1,6 +1,6 @@
 /** The frequency that the comparison, the maps and the optimiser tune to. */
 
-import { answer, fieldError, NumberField, t, viewOptions } from "../../kit.js";
+import { answer, fieldError, NumberField, rounded, t, viewOptions } from "../../kit.js";
 
 // `beside_hz` is where the design worked when the frequency was chosen.
 const chosen = viewOptions("broaden", { frequency_hz: 0, beside_hz: 0 });
@@ -12,8 +12,8 @@ function ownFrequency() {
   const result = answer.value;
   if (!result) return null;
   const hz = result.band ? (result.band.low_hz + result.band.high_hz) / 2 : result.resonance_hz;
-  const round = Number(hz.toPrecision(3));
-  return Math.abs(round / hz - 1) < ROUND_ENOUGH ? round : Number(hz.toPrecision(4));
+  const round = rounded(hz, 3);
+  return Math.abs(round / hz - 1) < ROUND_ENOUGH ? round : rounded(hz, 4);
 }
 
 /** The chosen frequency, until the design moves to another band; then the design's own. */

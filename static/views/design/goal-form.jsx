@@ -11,6 +11,7 @@ import {
   t,
   viewOptions,
 } from "../../kit.js";
+import { metalRequest } from "../../state/design.js";
 import { attempt, startDesigning } from "./designer.js";
 
 /** Null follows the design in the editor, so the form and the editor never disagree without the user's doing. */
@@ -29,7 +30,7 @@ const options = viewOptions("design", DEFAULTS);
 
 /** The form's values, with the metal of the design in the editor. */
 export function goalRequest() {
-  const { layers, feed, conductivity_s_per_m, metal_thickness_mm, roughness_mm } = design.value;
+  const { layers, feed } = design.value;
   const chosen = options.value;
   return {
     frequency_hz: chosen.frequency_hz,
@@ -40,9 +41,7 @@ export function goalRequest() {
     probe_radius_mm: chosen.probe_radius_mm,
     coax_radius_mm: chosen.coax_radius_mm,
     gap_mm: chosen.gap_mm,
-    conductivity_s_per_m: conductivity_s_per_m === null ? "perfect" : conductivity_s_per_m,
-    metal_thickness_mm,
-    roughness_mm,
+    ...metalRequest(design.value),
   };
 }
 

@@ -13,6 +13,7 @@ import {
   Job,
   Notices,
   NumberField,
+  rounded,
   t,
   useSolver,
   viewOptions,
@@ -101,7 +102,7 @@ function Inside({ resonance, current }) {
             name="current_frequency"
             label={t("Frequency")}
             kind="frequency"
-            value={Number(frequency.toPrecision(5))}
+            value={rounded(frequency, 5)}
             min={ALLOWED_RATIOS[0] * resonance}
             max={ALLOWED_RATIOS[1] * resonance}
             slider={SLIDER_RATIOS.map((ratio) => ratio * resonance)}

@@ -1,6 +1,6 @@
 import { SpanField } from "../../app/editor/setting-fields.jsx";
 import { impedanceTitle } from "../../charts/impedance-chart.jsx";
-import { AnswerChart, analysis, Button, Card, setSettings, span, t, VswrCard } from "../../kit.js";
+import { AnswerChart, analysis, Button, Card, rounded, setSettings, span, t, VswrCard } from "../../kit.js";
 
 export default function ImpedanceView() {
   return (
@@ -29,8 +29,8 @@ function SweepCard() {
   function showHigherModes() {
     const { resonance_hz } = analysis.value;
     setSettings({
-      start_hz: Number((0.5 * resonance_hz).toPrecision(2)),
-      stop_hz: Number((3 * resonance_hz).toPrecision(2)),
+      start_hz: rounded(0.5 * resonance_hz, 2),
+      stop_hz: rounded(3 * resonance_hz, 2),
     });
   }
   const actions = (

@@ -35,7 +35,12 @@ export function amend(changes) {
 effect(() => {
   const now = session.value;
   if (measured.peek()?.sweep !== now?.curve.sweep) measured.value = now && { name: now.name, ...now.curve };
-  if (now === kept) return;
+  if (now && now === kept) return;
   // If nothing fits, an older sweep must not come back in its place.
   [now, now && { ...now, content: null }, null].some((version) => tabStorage.write(KEY, version));
+});
+
+// Removing the curve from a chart closes the sweep, or it would come back with a reload.
+effect(() => {
+  if (!measured.value) session.value = null;
 });

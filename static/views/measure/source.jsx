@@ -1,5 +1,17 @@
 import { useEffect, useState } from "preact/hooks";
-import { Button, Card, Dialog, droppedFile, FileButton, formatBand, Message, Notices, Progress, t } from "../../kit.js";
+import {
+  Button,
+  Card,
+  Dialog,
+  droppedFile,
+  FileButton,
+  formatBand,
+  Message,
+  Notices,
+  Progress,
+  rounded,
+  t,
+} from "../../kit.js";
 import { busy, close, openFile, openText, refused } from "./opening.js";
 import { session } from "./session.js";
 import { Understanding } from "./understanding.jsx";
@@ -30,7 +42,7 @@ export function Source() {
   const facts = {
     points,
     range: formatBand({ low_hz: lowest_hz, high_hz: highest_hz }),
-    reference: Number(reference_ohm.toPrecision(5)),
+    reference: rounded(reference_ohm, 5),
   };
   return (
     <Card

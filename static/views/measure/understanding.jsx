@@ -1,4 +1,4 @@
-import { Button, Disclosure, NumberField, Select, t } from "../../kit.js";
+import { Button, Disclosure, NumberField, rounded, Select, t } from "../../kit.js";
 import { read } from "./opening.js";
 
 /** @typedef {import("./session.js").SweepFile} SweepFile */
@@ -87,7 +87,7 @@ export function Understanding({ file, reading }) {
           max={1e4}
           disabled={disabled}
           value={file.corrections.reference_ohm}
-          placeholder={String(Number((reading.reference_ohm ?? 50).toPrecision(5)))}
+          placeholder={String(rounded(reading.reference_ohm ?? 50, 5))}
           hint={how.reference_stated === false ? t("Not in the file: assumed") : undefined}
           onChange={(reference_ohm) => correct({ reference_ohm })}
         />

@@ -12,6 +12,7 @@ import {
   modelName,
   NumberField,
   PolarChart,
+  rounded,
   t,
   useSolver,
   viewOptions,
@@ -61,7 +62,7 @@ function Pattern({ result, request }) {
             name="pattern_frequency"
             label={t("Frequency")}
             kind="frequency"
-            value={Number(frequency.toPrecision(5))}
+            value={rounded(frequency, 5)}
             min={RATIOS[0] * centre}
             max={RATIOS[1] * centre}
             slider={span}

@@ -1,9 +1,9 @@
-import { Card, Chart, formatNumber, modelName, needsFullwave, palette, series, t } from "../../kit.js";
+import { Card, Chart, formatNumber, modelName, needsFullwave, palette, rounded, series, t } from "../../kit.js";
 
 const TICKS = [0.1, 0.2, 0.3, 0.5, 1, 2, 3, 5, 10];
 
 /** @param {number} permittivity */
-const curveName = (permittivity) => `εr ${Number(permittivity.toPrecision(3))}`;
+const curveName = (permittivity) => `εr ${rounded(permittivity, 3)}`;
 
 /** The paper's Fig. 4, with this design on it. @param {{chart: any, result: any}} props */
 export function RadiationChart({ chart, result }) {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { seriousFindings } from "../support/accessibility.js";
+import { button, chart, dropFile, field, fragment, show } from "../support/controls.js";
 import { expect, sharePage, test } from "../support/fixtures.js";
-import { button, chart, dropFile, field, fragment, show } from "./helpers.js";
 
 const app = sharePage(fragment());
 

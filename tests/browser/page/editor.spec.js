@@ -1,7 +1,6 @@
 import { withValue } from "../../../static/state/data.js";
 import { describeField, designPaths } from "../../../static/state/fields.js";
 import { parseQuantity } from "../../../static/ui/quantity.js";
-import { expect, ready, sharePage, solve, test } from "../support/fixtures.js";
 import {
   button,
   drag,
@@ -14,7 +13,8 @@ import {
   stateInAddress,
   THIN,
   type,
-} from "./helpers.js";
+} from "../support/controls.js";
+import { expect, ready, sharePage, solve, test } from "../support/fixtures.js";
 
 const app = sharePage(fragment());
 test.beforeEach(() => show(app.page));

@@ -1,6 +1,16 @@
 import { readFileSync } from "node:fs";
+import {
+  button,
+  drag,
+  expectLegend,
+  field,
+  figure,
+  fragment,
+  show,
+  stateInAddress,
+  type,
+} from "../support/controls.js";
 import { expect, openApp, ready, sharePage, test } from "../support/fixtures.js";
-import { button, drag, expectLegend, field, figure, fragment, show, stateInAddress, type } from "./helpers.js";
 
 // Version 1 as it was released. Never regenerate these: every later version must still read them.
 const STORED_LINK = readFileSync("tests/browser/page/stored/link-v1.txt", "utf8").trim();

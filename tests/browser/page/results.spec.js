@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
-import { expect, ready, sharePage, solve, test } from "../support/fixtures.js";
 import {
   button,
   chart,
+  downloadBy,
   dropFile,
   expectLegend,
   field,
@@ -12,7 +12,8 @@ import {
   stateInAddress,
   THIN,
   type,
-} from "./helpers.js";
+} from "../support/controls.js";
+import { expect, ready, sharePage, solve, test } from "../support/fixtures.js";
 
 const MARKUP = "<b>x</b><a href='https://example.org'>%{y} $x$ & y</a>";
 
@@ -21,8 +22,7 @@ test.beforeEach(() => show(app.page, { view: "impedance" }));
 
 async function downloadFromChart(item) {
   await app.page.getByTitle("Download: VSWR").click();
-  const [download] = await Promise.all([app.page.waitForEvent("download"), button(app.page, item).first().click()]);
-  return { name: download.suggestedFilename(), content: readFileSync(await download.path()) };
+  return downloadBy(button(app.page, item).first());
 }
 
 test("the VSWR curve crosses the limit at the edges of the shaded band", async () => {
@@ -41,7 +41,7 @@ test("the VSWR curve crosses the limit at the edges of the shaded band", async (
 
 test("each figure shows its equation on request, and gives the focus back", async () => {
   const labels = await app.page.locator(".answer dt button").all();
-  expect(labels).toHaveLength(7);
+  expect(labels).toHaveLength(8);
   for (const label of labels) {
     await label.press("Enter");
     await expect(app.page.getByRole("dialog").locator("math")).toBeVisible();

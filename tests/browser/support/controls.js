@@ -1,4 +1,7 @@
-import { expect, ready } from "../support/fixtures.js";
+import { readFile } from "node:fs/promises";
+import { expect, ready } from "./fixtures.js";
+
+export const SLOW = { timeout: 180_000 };
 
 export const THIN = {
   format: 1,
@@ -41,7 +44,22 @@ export async function type(page, name, text) {
   await ready(page);
 }
 
-export const figureValue = async (page, name) => Number.parseFloat(await figure(page, name).textContent());
+export const numberIn = async (locator) => Number.parseFloat((await locator.textContent(SLOW)).replace("−", "-"));
+export const figureValue = (page, name) => numberIn(figure(page, name));
+
+/** The same finders for a shared page, which does not exist yet when its file is loaded. */
+export const controlsOf = (app) => ({
+  field: (name) => field(app.page, name),
+  figure: (name) => figure(app.page, name),
+  figureValue: (name) => figureValue(app.page, name),
+  button: (name) => button(app.page, name),
+});
+
+/** Click, and read the file that is saved. */
+export async function downloadBy(locator) {
+  const [download] = await Promise.all([locator.page().waitForEvent("download", SLOW), locator.click()]);
+  return { name: download.suggestedFilename(), content: await readFile(await download.path()) };
+}
 
 export const expectLegend = (page, names) => expect(chart(page).locator(".legendtext")).toHaveText(names);
 
