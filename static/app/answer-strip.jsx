@@ -14,6 +14,8 @@ import {
 } from "../ui/format.js";
 import { Provenance } from "./provenance.jsx";
 
+const SHALLOWEST_DIP_DB = -0.5;
+
 /** The headline figures, and which model gave them. */
 export function AnswerStrip() {
   return (
@@ -58,10 +60,7 @@ function Headlines({ result }) {
         name="bandwidth"
         label={t("Bandwidth from Q")}
         value={formatPercent(figures.bandwidth)}
-        detail={
-          result &&
-          [formatWidth(figures.bandwidth_hz), ...(caveats.length ? [t("does not hold here")] : [])].join(" · ")
-        }
+        detail={result && (caveats.length ? t("does not hold here") : formatWidth(figures.bandwidth_hz))}
         equation="B = \frac{s - 1}{\sqrt{s}\;Q}"
         definition={
           <>
@@ -137,7 +136,7 @@ function WorkingFrequency({ band, best }) {
     <Figure
       name="centre"
       label={best && !centre ? t("Best match") : t("Centre frequency")}
-      value={formatFrequency(centre ?? best?.frequency_hz)}
+      value={!centre && best?.s11_db > SHALLOWEST_DIP_DB ? t("No dip") : formatFrequency(centre ?? best?.frequency_hz)}
       detail={best && (centre ? t("dip {level} at {frequency}", dip) : `S11 ${dip.level}`)}
       equation="f_c = \frac{f_1 + f_2}{2}"
       definition={t(

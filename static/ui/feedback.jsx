@@ -69,7 +69,7 @@ export function Job({ job, children, showBest, placeholder }) {
   return (
     <div class="job stack" aria-busy={job.running}>
       {job.running && (
-        <div class={shown ? "job-progress over" : "job-progress"}>
+        <div class={shown && !best ? "job-progress over" : "job-progress"}>
           <Progress
             fraction={job.progress?.fraction}
             label={say(job.progress?.stage) || undefined}
