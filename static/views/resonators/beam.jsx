@@ -36,20 +36,20 @@ export function BeamCard() {
   );
   return (
     <Card
-      title={t("The beam across the band")}
+      title={result && !result.band ? t("The beam about the resonance") : t("The beam across the band")}
       subtitle={
         band && `${formatBand(band)} · ${t("{model}, over an infinite ground", { model: modelName(request.model) })}`
       }
     >
       <div data-stale={stale && !job.stale}>
-        <Job job={job}>{(beam) => <Beam beam={beam} />}</Job>
+        <Job job={job}>{(beam) => <Beam beam={beam} inBand={Boolean(result?.band)} />}</Job>
       </div>
     </Card>
   );
 }
 
-/** @param {{beam: any}} props */
-function Beam({ beam }) {
+/** @param {{beam: any, inBand: boolean}} props */
+function Beam({ beam, inBand }) {
   const ceiling = 5 * Math.ceil(Math.max(...beam.peak_dbi) / 5);
   const planes = [
     { key: "e_plane_dbi", title: t("E-plane: along the length, +y to the right") },
@@ -77,7 +77,7 @@ function Beam({ beam }) {
           value={formatDb(Math.max(...beam.cross_polar_db))}
         />
       </Figures>
-      <Notices notices={beam.warnings} />
+      {inBand && <Notices notices={beam.warnings} />}
       <div class="columns">
         {planes.map(({ key, title }) => (
           <div key={key}>
