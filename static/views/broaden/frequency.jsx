@@ -20,7 +20,8 @@ function ownFrequency() {
 export function targetFrequency() {
   const own = ownFrequency();
   const { frequency_hz, beside_hz } = chosen.value;
-  return own && [frequency_hz, beside_hz].some((hz) => Math.abs(hz / own - 1) < NEAR) ? frequency_hz : own;
+  if (!own) return frequency_hz || null; // a coupled design has no answer until the full-wave solver gives one
+  return [frequency_hz, beside_hz].some((hz) => Math.abs(hz / own - 1) < NEAR) ? frequency_hz : own;
 }
 
 /** @param {number} hz */

@@ -13,7 +13,7 @@ import {
   VswrCard,
   viewOptions,
 } from "../../kit.js";
-import { TargetFrequencyField } from "../broaden/frequency.jsx";
+import { TargetFrequencyField, targetFrequency } from "../broaden/frequency.jsx";
 import { BeamCard } from "./beam.jsx";
 import { Dimensions } from "./dimensions.jsx";
 import { Searching, useOptimiser } from "./optimiser.jsx";
@@ -116,7 +116,7 @@ function NewArrangement() {
             )}
           </div>
           <div class="row">
-            <Button primary disabled={job.running} onClick={job.run}>
+            <Button primary disabled={job.running || !targetFrequency()} onClick={job.run}>
               {t("Find the widest band")}
             </Button>
             <Button onClick={() => openDesign(rough)}>{t("Start by hand")}</Button>
