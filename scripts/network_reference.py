@@ -27,16 +27,25 @@ from patchband.models import microstrip
 from patchband.units import MM
 
 FREQUENCY = np.linspace(2.4e9, 3.2e9, 161)
-EDGE_CELL, LARGEST_CELL, LEAD, MARGIN = 0.24, 1.6, 45.0, 20.0  # mm
+SMALLEST_CELL, EDGE_CELL, LARGEST_CELL, LEAD, MARGIN = 0.08, 0.24, 1.6, 45.0, 20.0  # mm
+MOST_STEPS = 36_000  # a mode trapped between two resonators can ring on, 30 dB down
+SLACK = 1e-3  # mm, so that rounding cannot leave a post's own mesh lines outside it
 POST = 0.424  # half the side of the square post that stands for a round via, over its diameter
 
 
 def mesh_lines(edges: list[tuple[float, int]], fixed: list[float], exact: list[float]) -> Any:
-    """Lines a third of a cell inside and two thirds outside each (place, outward sign) of the copper's edges."""
-    lines = sorted(set(exact))
-    for line in [place + sign * EDGE_CELL * share for place, sign in edges for share in (-1 / 3, 2 / 3)] + fixed:
-        if all(abs(line - other) > EDGE_CELL / 2 for other in lines):
-            lines.append(line)
+    """Lines a third of a cell inside and two thirds outside each (place, outward sign) of the copper's edges.
+
+    Edges that nearly line up get smaller cells: on shared lines, two strips would come out equally wide.
+    """
+    lines, places = sorted(set(exact)), np.array([place for place, _ in edges] + exact)
+    for place, sign in edges:
+        gaps = np.abs(places - place)
+        cell = np.clip(gaps[gaps > SMALLEST_CELL / 2].min(), SMALLEST_CELL, EDGE_CELL)
+        for line in (place - sign * cell / 3, place + sign * cell * 2 / 3):
+            if all(abs(line - other) > 0.8 * SMALLEST_CELL for other in lines):
+                lines.append(line)
+    lines += [line for line in fixed if all(abs(line - other) > EDGE_CELL / 2 for other in lines)]
     return SmoothMeshLines(sorted(lines), LARGEST_CELL, 1.5)
 
 
@@ -51,7 +60,7 @@ def waves(network: Network, driven: int) -> list[Any]:
     halves, end = port_widths(network) / MM / 2, boxes[-1, 3]
     left, right, top, bottom = boxes[:, 0].min() - MARGIN, boxes[:, 2].max() + MARGIN, LEAD, end - LEAD
 
-    solver, structure = openEMS(EndCriteria=1e-4), ContinuousStructure()
+    solver, structure = openEMS(NrTS=MOST_STEPS, EndCriteria=1e-4), ContinuousStructure()
     solver.SetGaussExcite(2.8e9, 2.5e9)
     solver.SetBoundaryCond(["MUR", "MUR", "PML_8", "PML_8", "PEC", "MUR"])
     solver.SetCSX(structure)
@@ -73,7 +82,7 @@ def waves(network: Network, driven: int) -> list[Any]:
     for x0, y0, x1, y1 in boxes:
         copper.AddBox([x0, y0, height], [x1, y1, height], priority=10)
     for low, high in zip(posts[::2], posts[1::2], strict=True):
-        copper.AddBox([*low, 0], [*high, height], priority=10)
+        copper.AddBox([*np.subtract(low, SLACK), 0], [*np.add(high, SLACK), height], priority=10)
     ports = [
         solver.AddMSLPort(
             number + 1, copper, [-half, outer, height], [half, inner, 0], "y", "z",

@@ -43,7 +43,7 @@ class Group:
     def errors(self, read: Reader) -> Complexes:
         """In S11, S21 and S22, then by change and by piece."""
         copper = Copper(self.types, self.widths, self.lengths, self.board, PERFECT_METAL, self.frequency, read)
-        ladder = copper.ladder(self.frequency, radiates=True)
+        ladder = copper.ladder(self.frequency, lossy=True)
         (a, c), (b, d) = cascade(ladder, State(1.0, 0.0)), cascade(ladder, State(0.0, 1.0))
         return self._scattering(a, b, c, d) - self.expected
 

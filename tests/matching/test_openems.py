@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 import skrf
 
-from matching_cases import with_reflection
+from matching_cases import parallel_rlc, with_reflection
 from patchband.broadening.matching.etched import apply_network
 from patchband.design import network_from_dict
 from patchband.models.microstrip import PERFECT_METAL
-from patchband.sweep import matched_bands
+from patchband.sweep import matched_bands, vswr
 from reference_cases import reference_sweep
 
 FOLDER = Path(__file__).parents[1] / "data" / "networks"
@@ -37,6 +37,11 @@ def thin_patch(frequency):
     return np.interp(frequency, antenna.frequency, antenna.reflection())
 
 
+def resonator(frequency):
+    antenna = parallel_rlc()
+    return np.interp(frequency, antenna.frequency, antenna.reflection())
+
+
 @pytest.mark.parametrize("name", ["double-stub", "wide-strips"])
 def test_a_matched_patch_has_the_same_edges_and_ripple(name):
     frequency, *curves = both_ways(name, thin_patch)
@@ -44,6 +49,18 @@ def test_a_matched_patch_has_the_same_edges_and_ripple(name):
     assert edges[1] == pytest.approx(edges[0], rel=0.003)
     middle = np.abs(frequency - np.mean(edges[0])) < np.ptp(edges[0]) / 3
     assert curves[1][middle].max() == pytest.approx(curves[0][middle].max(), abs=0.015)
+
+
+@pytest.mark.parametrize(
+    ("name", "load", "highest"),
+    [("thin-two-stubs", thin_patch, 2), ("thin-order-3", thin_patch, 2.2), ("rlc-order-3", resonator, 2.2)],
+)
+def test_searched_networks_keep_their_band(name, load, highest):
+    """Without any loss. The third order crosses VSWR 2 a little, as docs/matching.md reports."""
+    frequency, *curves = both_ways(name, load)
+    edges = [(bands[0].low, bands[-1].high) for bands in (matched_bands(frequency, curve) for curve in curves)]
+    assert edges[1] == pytest.approx(edges[0], rel=0.007)
+    assert vswr(curves[0][np.abs(frequency - np.mean(edges[1])) < 0.45 * np.ptp(edges[1])].max()) < highest
 
 
 def test_stubs_seven_times_as_wide_as_their_lines_resonate_where_they_should():

@@ -71,9 +71,9 @@ class Copper:
         lines = [index for index in range(len(widths)) if index not in self.places]
         self.steps = {pair: junctions.step(*pair) for pair in pairwise(lines)}
 
-    def ladder(self, frequency: Values, radiates: bool) -> Ladder:
+    def ladder(self, frequency: Values, lossy: bool) -> Ladder:
         j_omega = 2j * np.pi * frequency
-        stubs = {index: self._stub(index, frequency, radiates) for index in self.places}
+        stubs = {index: self._stub(index, frequency, lossy) for index in self.places}
         shunts, bridges = dict(stubs), {}
         for (one, other), inductance in self.mutuals.items():
             # Two admittances with a mutual impedance make a pi, whose third side bridges the line between them.
@@ -86,7 +86,7 @@ class Copper:
             if index in self.places:
                 ladder.append([Shunt(shunts[index] + j_omega * self.tees[index].capacitance)])
                 continue
-            run = Run(self.guides[index].impedance, self._angle(index, frequency))
+            run = Run(self.guides[index].impedance, self._angle(index, frequency, lossy))
             ladder.append([Bridged(run, bridges[index]) if index in bridges else run])
         for (one, other), (inductance, capacitance) in self.steps.items():  # half on each side of any stubs there
             half = Series(j_omega * inductance / 2)
@@ -104,17 +104,21 @@ class Copper:
             amounts[[one, other]] += inductance * per_henry[[one, other]]
         return amounts
 
-    def _stub(self, index: int, frequency: Values, radiates: bool) -> Values:
+    def _stub(self, index: int, frequency: Values, lossy: bool) -> Values:
         """Its admittance, as the main line sees it."""
-        guide, angle, coupling = self.guides[index], self._angle(index, frequency), np.exp(self.tees[index].coupling)
+        guide, angle, coupling = (
+            self.guides[index],
+            self._angle(index, frequency, lossy),
+            np.exp(self.tees[index].coupling),
+        )
         if index in self.vias:
             return coupling * short_stub(guide.impedance, angle, 2j * np.pi * frequency * self.vias[index]).admittance
         presence = np.minimum(self.places[index].protrusion / self.board.thickness, 1)  # it may sink into the line
-        end = end_conductance(guide, self.at) if radiates else None
+        end = end_conductance(guide, self.at) if lossy else None
         return presence * coupling * open_stub(guide.impedance, angle, end).admittance
 
-    def _angle(self, index: int, frequency: Values) -> Values:
+    def _angle(self, index: int, frequency: Values, lossy: bool) -> Values:
         length = self.lengths[index] - self.shifts[index]
         # Corrections can make a short length negative, which must not turn its loss into gain.
         loss = (self.strips.conductor_loss[index] + self.strips.dielectric_loss[index]) * np.maximum(length, 0)
-        return (self.strips.phase_constant[index] * length - 1j * loss) / self.at * frequency
+        return (self.strips.phase_constant[index] * length - 1j * lossy * loss) / self.at * frequency

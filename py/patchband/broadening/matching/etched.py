@@ -68,9 +68,16 @@ def etched_ladder(
 
     A search gives `constants_at`, the one frequency at which dispersion and loss are then worked out.
     """
-    widths = np.concatenate([widths, np.full_like(widths[:1], lead_width(workshop.board, reference))])
     at = frequency if constants_at is None else constants_at
-    return Copper(types, widths, lengths, workshop.board, workshop.metal, at).ladder(frequency, workshop.radiates)
+    return etched_copper(types, widths, lengths, workshop, reference, at).ladder(frequency, workshop.radiates)
+
+
+def etched_copper(
+    types: Sequence[str], widths: Reals, lengths: Reals, workshop: Workshop, reference: float, at: Values
+) -> Copper:
+    """The elements and their lead."""
+    widths = np.concatenate([widths, np.full_like(widths[:1], lead_width(workshop.board, reference))])
+    return Copper(types, widths, lengths, workshop.board, workshop.metal, at)
 
 
 def network_sizes(network: Network) -> tuple[list[str], Reals, Reals]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -17,7 +17,7 @@ from .assessment import EtchedMatch, assess
 from .circuit import Match
 from .copper import Copper, main_lines
 from .discontinuities import via_diameter
-from .etched import Workshop, etched_ladder, lead_width
+from .etched import Workshop, etched_copper, lead_width
 from .kinds import free_impedances, ripple_count
 from .ladder import Ladder
 from .load import Load
@@ -62,8 +62,12 @@ def realise(load: Load, match: Match, workshop: Workshop) -> Job[EtchedMatch | N
         changed[..., free] = np.exp(parameters[count:].T)
         return changed.T, (angles / radians_per_metre).T
 
+    @lru_cache(maxsize=1)  # both makings have the same junctions, which are most of the work
+    def copper(parameters: bytes, shape: tuple[int, ...]) -> Copper:
+        return etched_copper(types, *sizes(np.frombuffer(parameters).reshape(shape)), workshop, reference, load.centre)
+
     def ladder(made: Workshop, parameters: Reals, frequency: Reals) -> Ladder:
-        return etched_ladder(types, *sizes(parameters), made, reference, frequency, load.centre)
+        return copper(parameters.tobytes(), parameters.shape).ladder(frequency, made.radiates)
 
     def network(parameters: Reals) -> Network:
         elements = zip(types, *np.round(sizes(parameters), 6).tolist(), strict=True)
