@@ -28,7 +28,7 @@ from patchband.units import MM
 
 FREQUENCY = np.linspace(2.4e9, 3.2e9, 161)
 SMALLEST_CELL, EDGE_CELL, LARGEST_CELL, LEAD, MARGIN = 0.08, 0.24, 1.6, 45.0, 20.0  # mm
-MOST_STEPS = 36_000  # a mode trapped between two resonators can ring on, 30 dB down
+MOST_STEPS = 80_000  # a mode trapped between two resonators can ring on; see that the energy is 30 dB down by then
 SLACK = 1e-3  # mm, so that rounding cannot leave a post's own mesh lines outside it
 POST = 0.424  # half the side of the square post that stands for a round via, over its diameter
 

@@ -53,7 +53,12 @@ def test_a_matched_patch_has_the_same_edges_and_ripple(name):
 
 @pytest.mark.parametrize(
     ("name", "load", "highest"),
-    [("thin-two-stubs", thin_patch, 2), ("thin-order-3", thin_patch, 2.2), ("rlc-order-3", resonator, 2.2)],
+    [
+        ("thin-two-stubs", thin_patch, 2),
+        ("rlc-order-2-ceramic", resonator, 2),
+        ("thin-order-3", thin_patch, 2.2),
+        ("rlc-order-3", resonator, 2.2),
+    ],
 )
 def test_searched_networks_keep_their_band(name, load, highest):
     """Without any loss. The third order crosses VSWR 2 a little, as docs/matching.md reports."""
