@@ -6,6 +6,7 @@ import { DIST, ROOT, serve } from "../tests/browser/support/server.js";
 import { benchmark, median } from "./support/harness.js";
 
 const RUNS = 7;
+const SETTLE_MS = 2000; // opening a window keeps Chromium itself busy for a second, which is neither page's work
 
 const STOCK_PAGE = `<!doctype html><body><script src="pyodide.js"></script><script type="module">
   const pyodide = await loadPyodide();
@@ -39,6 +40,7 @@ function noteTimes() {
 async function visit(browser, url, moments) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await page.addInitScript(noteTimes);
+  await page.waitForTimeout(SETTLE_MS);
   await page.goto(url, { waitUntil: "commit" });
   const found = { origin: await page.evaluate(() => performance.timeOrigin) };
   for (const moment of moments) found[moment] = await page.evaluate((name) => times[name], moment);

@@ -3,6 +3,7 @@ import "./views/measure/session.js";
 import { render } from "preact";
 import { App } from "./app/app.jsx";
 import { offline } from "./runtime/offline.js";
+import { firstSpawn } from "./runtime/python-worker.js";
 import { startAnalysis } from "./state/analysis.js";
 import { followPins } from "./state/curves.js";
 import { keepHistory } from "./state/history.js";
@@ -23,7 +24,7 @@ async function start() {
   keepHistory();
   keepWork();
   offline.start();
-  await translated;
+  await Promise.all([translated, firstSpawn]); // the worker needs a few turns of this thread before it can begin
   render(<App />, root);
 }
 

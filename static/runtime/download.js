@@ -17,5 +17,11 @@ export async function download(url, count) {
       countedAt = performance.now();
     }
   }
-  return new Blob(parts);
+  const whole = new Uint8Array(bytes);
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
 }

@@ -42,12 +42,15 @@ export const currentFullwave = computed(() => (fullwaveTask.state.value.stale ? 
 
 const wentLive = signal(false);
 
+/** The build's own result is computed again once Python is up, but nobody waits for that. @param {import("./task.js").TaskState} task */
+const awaited = ({ running, stale, result }) => running && (stale || !result);
+
 /** The value of `<body data-state>`. */
 export const pageState = computed(() => {
   const { state } = solver.status.value;
   if (state === "failed") return "error";
   if (state !== "ready" || !wentLive.value) return "loading";
-  return instantTask.state.value.running || answerTask.value.running ? "busy" : "ready";
+  return awaited(instantTask.state.value) || awaited(answerTask.value) ? "busy" : "ready";
 });
 
 /** Keep both analyses up with the design. Until the solver starts, only build-time results appear. */
@@ -62,8 +65,8 @@ export function followDesign() {
     untracked(() => fullwaveTask.want(refusal.value ? null : request, { auto, delay: PAUSE_MS }));
   });
   effect(() => {
-    const { running, error } = instantTask.state.value;
-    if (!running && error?.kind !== "runtime") wentLive.value = true;
+    const task = instantTask.state.value;
+    if (!awaited(task) && task.error?.kind !== "runtime") wentLive.value = true;
   });
   effect(() => {
     overdue.value = false;

@@ -9,7 +9,6 @@ from ..design import Design
 from ..models import solve
 from ..models.microstrip import Metal
 from ..sweep import Sweep
-from .matching.etched import apply_network
 
 
 def response(design: Design, model: str, frequency: Reals) -> Sweep:
@@ -29,4 +28,6 @@ def network_efficiency(design: Design, antenna: Sweep) -> Reals:
 def _apply(design: Design, antenna: Sweep) -> tuple[Sweep, Reals]:
     if design.network is None:
         return antenna, np.ones(len(antenna.frequency))
+    from .matching.etched import apply_network  # here, so that the page's start does not wait for it
+
     return apply_network(design.network, antenna, Metal.of(design), design.reference_impedance)

@@ -12,7 +12,7 @@ async function fetchPack({ name, url, size }) {
   try {
     const pack = await download(url, (bytes) => send({ type: "downloading", name, bytes }));
     send({ type: "downloaded", name, pack });
-    if (pack.size === size) startPacks[name].resolve(pack);
+    if (pack.length === size) startPacks[name].resolve(pack);
   } catch (error) {
     send({ type: "not-downloaded", name, cause: /** @type {Error} */ (error).message });
   }

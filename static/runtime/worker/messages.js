@@ -3,7 +3,7 @@
 export const START_PACKS = ["worker", "wasm", "core", "solver"];
 
 /**
- * @typedef {{type: "pack", name: string, pack: Blob}
+ * @typedef {{type: "pack", name: string, pack: Pack}
  *   | {type: "download", name: string, url: string, size: number}
  *   | {type: "call", id: string, operation: string, request: string}
  *   | {type: "rest"}
@@ -11,7 +11,7 @@ export const START_PACKS = ["worker", "wasm", "core", "solver"];
  * @typedef {{type: "spawned"}
  *   | {type: "alive", lock: string}
  *   | {type: "downloading", name: string, bytes: number}
- *   | {type: "downloaded", name: string, pack: Blob}
+ *   | {type: "downloaded", name: string, pack: Pack}
  *   | {type: "not-downloaded", name: string, cause: string}
  *   | {type: "ready"}
  *   | {type: "installed", name: string}

@@ -86,7 +86,7 @@ def build(geometry: Geometry, stack: Stack, segment: Span, resolution: Resolutio
         raise InputError(
             "Near {frequency} this design is too large for the full-wave solver, which takes up to {wavelengths} "
             "wavelengths in the densest layer and {unknowns} unknowns.",
-            frequency=format_quantity(segment.high, FREQUENCY, 3),
+            frequency=format_quantity(segment.high, FREQUENCY, 4),
             wavelengths=MOST_WAVELENGTHS,
             unknowns=MOST_UNKNOWNS,
         )
