@@ -14,14 +14,16 @@ from ..sweep import Band, Sweep
 
 def plain(value: Any) -> Any:
     """Convert arrays, texts, designs, sweeps and bands, at any depth. Infinity and NaN become None."""
+    if value is None or type(value) in (str, int, bool):  # most values are these or floats, so they go first
+        return value
+    if isinstance(value, float):
+        return float(value) if math.isfinite(value) else None
     if isinstance(value, dict):
         return {key: plain(item) for key, item in value.items()}
     if isinstance(value, list | tuple):
         return [plain(item) for item in value]
     if isinstance(value, np.ndarray | np.generic):
         return value.tolist() if np.isfinite(value).all() else plain(value.tolist())
-    if isinstance(value, float):
-        return value if math.isfinite(value) else None
     if isinstance(value, Text):
         return value.to_dict()
     if isinstance(value, Design):
